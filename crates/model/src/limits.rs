@@ -1,0 +1,54 @@
+//! Bounds on the work that one document may cause.
+
+use std::time::Instant;
+
+#[derive(Debug, Clone, Copy)]
+pub struct Limits {
+    pub input_bytes: u64,
+    pub decompressed_bytes: u64,
+    pub group_depth: usize,
+    /// Tables, fields, notes, shapes and equations inside one another.
+    pub nesting: usize,
+    pub pages: usize,
+    pub picture_pixels: u64,
+    pub metafile_records: usize,
+    pub deadline: Option<Instant>,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self {
+            input_bytes: 1 << 30,
+            decompressed_bytes: 1 << 30,
+            group_depth: 10_000,
+            nesting: 32,
+            pages: 100_000,
+            picture_pixels: 150_000_000,
+            metafile_records: 5_000_000,
+            deadline: None,
+        }
+    }
+}
+
+impl Limits {
+    /// Reads the clock, so hot loops call it only now and then.
+    pub fn check_deadline(&self) -> Result<(), Exceeded> {
+        match self.deadline {
+            Some(deadline) if Instant::now() >= deadline => Err(Exceeded::Deadline),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// The limit that stopped a conversion.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Exceeded {
+    InputBytes,
+    DecompressedBytes,
+    GroupDepth,
+    Nesting,
+    Pages,
+    PicturePixels,
+    MetafileRecords,
+    Deadline,
+}

@@ -1,0 +1,136 @@
+//! Paragraphs and their formats.
+
+use crate::{Border, CharFormat, Graphic, Id, Inline, Shading, Sides, Span, Twips};
+
+#[derive(Debug, Clone)]
+pub struct Paragraph {
+    /// Unique within the document; ties drawn lines to the logical structure.
+    pub serial: u32,
+    pub format: Id<ParaFormat>,
+    /// The format of the paragraph mark, which sizes an empty paragraph.
+    pub mark: Id<CharFormat>,
+    pub label: Option<Box<ListLabel>>,
+    pub inlines: Box<[Inline]>,
+}
+
+/// The number or bullet of a list item.
+#[derive(Debug, Clone)]
+pub struct ListLabel {
+    pub text: Span,
+    pub format: Id<CharFormat>,
+    pub picture: Option<Id<Graphic>>,
+    /// How the label stands to the first line's indent: `Start`, `Center` or `End`.
+    pub align: Align,
+    pub follow: LabelFollow,
+    /// Tells lists apart, for automatic spacing and the logical structure.
+    pub list: u32,
+    /// 0 to 8.
+    pub level: u8,
+}
+
+/// What separates a label from its text.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum LabelFollow {
+    Tab,
+    Space,
+    Nothing,
+    /// Word 6 numbering: the label takes at least `width`, and leaves at least `gap` after it.
+    Legacy {
+        width: Twips,
+        gap: Twips,
+    },
+}
+
+/// Start and end follow the paragraph's direction, as do its tab stops.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
+pub struct ParaFormat {
+    pub align: Align,
+    pub rtl: bool,
+    pub indent_start: Twips,
+    pub indent_end: Twips,
+    /// Relative to `indent_start`; negative hangs.
+    pub indent_first: Twips,
+    pub space_before: Twips,
+    pub space_after: Twips,
+    /// Automatic spacing as in HTML, in place of `space_before`.
+    pub auto_before: bool,
+    pub auto_after: bool,
+    /// No spacing beside a paragraph of the same style.
+    pub contextual_spacing: bool,
+    pub line_spacing: LineSpacing,
+    /// Sorted by position.
+    pub tabs: Vec<TabStop>,
+    pub keep_together: bool,
+    pub keep_with_next: bool,
+    pub page_break_before: bool,
+    pub widow_control: bool,
+    pub hyphenate: bool,
+    pub no_line_numbers: bool,
+    /// The lines ignore the section's line grid.
+    pub off_grid: bool,
+    /// Automatic space between East Asian and Latin letters.
+    pub space_around_latin: bool,
+    /// Automatic space between East Asian letters and digits.
+    pub space_around_digits: bool,
+    /// East Asian punctuation may hang past the end of the line.
+    pub hanging_punctuation: bool,
+    pub borders: Sides<Option<Border>>,
+    /// Drawn between paragraphs that share their borders.
+    pub border_between: Option<Border>,
+    /// A bar in the outer margin.
+    pub border_bar: Option<Border>,
+    pub shading: Shading,
+    /// 0 to 8 for headings.
+    pub outline_level: Option<u8>,
+    /// The name of the paragraph style.
+    pub style: Option<Id<String>>,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub enum Align {
+    #[default]
+    Start,
+    Center,
+    End,
+    Justify,
+    /// Spread between characters, the last line too.
+    Distribute,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub enum LineSpacing {
+    #[default]
+    Single,
+    /// In 240ths of a line.
+    Multiple(u16),
+    AtLeast(Twips),
+    Exact(Twips),
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct TabStop {
+    pub position: Twips,
+    pub kind: TabKind,
+    pub leader: Option<Leader>,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub enum TabKind {
+    #[default]
+    Start,
+    Center,
+    End,
+    Decimal,
+    /// A vertical rule, at which text does not stop.
+    Bar,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Leader {
+    Dot,
+    MiddleDot,
+    Hyphen,
+    Underline,
+    Thick,
+    Equals,
+}
