@@ -1,0 +1,146 @@
+//! Drawn shapes. Lengths are points.
+
+use crate::{CharFormat, Color, Id, Picture, Sides, Story, TextFlow, VerticalAlign};
+
+#[derive(Debug, Clone)]
+pub struct Shape {
+    pub geometry: Geometry,
+    pub fill: Option<ShapeFill>,
+    /// Fills the box, over the fill and under the line.
+    pub picture: Option<Picture>,
+    pub line: Option<ShapeLine>,
+    pub shadow: Option<Shadow>,
+    pub text: Option<ShapeText>,
+}
+
+#[derive(Debug, Clone)]
+pub enum Geometry {
+    /// One of Office's numbered shapes, with the adjust values that the file states.
+    Preset {
+        number: u16,
+        adjust: [Option<i32>; 8],
+    },
+    Freeform(Vec<Contour>),
+    /// Text stretched to fill the box.
+    WordArt {
+        text: String,
+        format: CharFormat,
+    },
+}
+
+impl Geometry {
+    pub const RECTANGLE: Self = Self::preset(1);
+
+    pub const fn preset(number: u16) -> Self {
+        Self::Preset { number, adjust: [None; 8] }
+    }
+}
+
+/// Steps that are filled together, by the even-odd rule.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Contour {
+    pub steps: Vec<Step>,
+    pub no_fill: bool,
+    pub no_line: bool,
+}
+
+/// Points are shares of the shape's width and height.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Step {
+    Move((f32, f32)),
+    Line((f32, f32)),
+    Curve([(f32, f32); 3]),
+    Close,
+}
+
+#[derive(Debug, Clone)]
+pub struct ShapeFill {
+    pub paint: ShapePaint,
+    pub opacity: f32,
+}
+
+#[derive(Debug, Clone)]
+pub enum ShapePaint {
+    Solid(Color),
+    /// The stops run downwards, turned clockwise by `angle` degrees.
+    Linear {
+        angle: f32,
+        stops: Vec<(f32, Color)>,
+    },
+    /// The stops run outwards from `center`, which is in shares of the box.
+    Radial {
+        center: (f32, f32),
+        stops: Vec<(f32, Color)>,
+    },
+    /// A two-colour bitmap, repeated.
+    Pattern {
+        picture: Picture,
+        foreground: Color,
+        background: Color,
+    },
+    Hatch {
+        hatch: crate::Hatch,
+        foreground: Color,
+        background: Color,
+    },
+    Texture(Picture),
+    Stretched(Picture),
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct ShapeLine {
+    pub color: Color,
+    pub opacity: f32,
+    pub width: f32,
+    /// Dashes and gaps, in line widths.
+    pub dashes: &'static [f32],
+    /// Two thin lines within the width.
+    pub double: bool,
+    pub round_ends: bool,
+    pub corner: Corner,
+    pub start: Option<Arrowhead>,
+    pub end: Option<Arrowhead>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Corner {
+    Bevel,
+    Miter,
+    Round,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Arrowhead {
+    pub kind: ArrowKind,
+    /// In line widths.
+    pub width: f32,
+    pub length: f32,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum ArrowKind {
+    Triangle,
+    Stealth,
+    Diamond,
+    Oval,
+    Open,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Shadow {
+    pub color: Color,
+    pub opacity: f32,
+    pub dx: f32,
+    pub dy: f32,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct ShapeText {
+    pub story: Id<Story>,
+    pub insets: Sides<f32>,
+    pub flow: TextFlow,
+    pub anchor: VerticalAlign,
+    pub wrap: bool,
+    /// The shape fits its text, which therefore is never clipped.
+    pub grow: bool,
+}
