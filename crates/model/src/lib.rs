@@ -15,6 +15,7 @@ mod field;
 mod font;
 mod graphic;
 mod inline;
+mod language;
 mod limits;
 mod math;
 mod note;

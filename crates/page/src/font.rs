@@ -1,10 +1,89 @@
 //! A font file as the writer needs it.
 
-use std::sync::Arc;
+use std::{fmt, sync::Arc};
+
+use crate::Transform;
 
 pub type Font = Arc<FontFile>;
 
-#[derive(Debug)]
+/// The bytes of an OpenType file or collection, wherever they live.
+pub type FontData = Arc<dyn AsRef<[u8]> + Send + Sync>;
+
 pub struct FontFile {
-    pub postscript_name: String,
+    pub data: FontData,
+    /// Which face of a collection.
+    pub index: u32,
+    /// The face has no bold of its own, so its edges are to be thickened.
+    pub embolden: bool,
+    /// The face has no italic of its own, so it is to be slanted.
+    pub slant: bool,
+    /// Set when the face stands in for another, whose widths its glyphs take.
+    pub fitting: Option<Fitting>,
+    /// A glyph that draws nothing.
+    pub blank: u16,
+}
+
+impl fmt::Debug for FontFile {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "FontFile({} bytes)", (*self.data).as_ref().len())
+    }
+}
+
+/// How the glyphs of a stand-in are reshaped. Lengths are ems, with y upwards.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Fitting {
+    /// For glyphs without a fit of their own.
+    pub x_scale: f32,
+    pub y_scale: f32,
+    /// The factor by which one glyph's scale may differ from `x_scale`. Its side bearings take
+    /// the rest, which keeps stems about equally thick.
+    pub tolerance: f32,
+    /// Sorted by glyph.
+    pub glyphs: Vec<GlyphFit>,
+}
+
+/// Left, bottom, right and top of what a glyph draws.
+pub type InkBox = [f32; 4];
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct GlyphFit {
+    pub glyph: u16,
+    pub advance: f32,
+    /// Known for some symbols, whose size says more than their advance.
+    pub ink: Option<InkBox>,
+}
+
+impl Fitting {
+    fn find(&self, glyph: u16) -> Option<&GlyphFit> {
+        let at = self.glyphs.binary_search_by_key(&glyph, |fit| fit.glyph).ok()?;
+        self.glyphs.get(at)
+    }
+
+    /// The advance of a glyph whose own is `natural`.
+    pub fn advance(&self, glyph: u16, natural: f32) -> f32 {
+        self.find(glyph).map_or(natural * self.x_scale, |fit| fit.advance)
+    }
+
+    /// What to do to the outline of a glyph with this advance and ink of its own.
+    pub fn transform(&self, glyph: u16, natural: f32, ink: InkBox) -> Transform {
+        let Some(fit) = self.find(glyph).filter(|_| natural > 0.0) else {
+            return Transform::scale(self.x_scale, self.y_scale);
+        };
+        let [left, bottom, right, top] = ink;
+        if let Some(to) = fit.ink.filter(|_| right > left && top > bottom) {
+            return Transform::translate(-left, -bottom)
+                .then(Transform::scale(
+                    (to[2] - to[0]) / (right - left),
+                    (to[3] - to[1]) / (top - bottom),
+                ))
+                .then(Transform::translate(to[0], to[1]));
+        }
+        let wanted = fit.advance / natural;
+        let least = self.x_scale / self.tolerance;
+        // A glyph is squeezed beyond the tolerance rather than run into its neighbours.
+        let clear = fit.advance * 0.94 / (right - left).max(f32::EPSILON);
+        let scale = wanted.min(self.x_scale * self.tolerance).max(least.min(clear));
+        Transform::scale(scale, self.y_scale)
+            .then(Transform::translate((fit.advance - natural * scale) / 2.0, 0.0))
+    }
 }

@@ -1,0 +1,62 @@
+//! What shaping needs to know about single characters.
+
+use unicode_properties::{GeneralCategoryGroup, UnicodeGeneralCategory};
+use unicode_script::{Script, UnicodeScript};
+
+/// Draws nothing and takes no room.
+pub fn is_invisible(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{180e}' | '\u{200b}'..='\u{200f}')
+        || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2060}'..='\u{206f}' | '\u{fe00}'..='\u{fe0f}')
+        || matches!(c, '\u{feff}' | '\u{fff9}'..='\u{fffc}' | '\u{fffe}' | '\u{ffff}')
+        || matches!(c, '\u{e0000}'..='\u{e0fff}')
+}
+
+pub fn is_mark(c: char) -> bool {
+    c >= '\u{300}' && !is_invisible(c) && c.general_category_group() == GeneralCategoryGroup::Mark
+}
+
+/// Its glyph and advance do not depend on its neighbours.
+pub fn stands_alone(c: char) -> bool {
+    use Script::*;
+    c < '\u{300}'
+        || !is_mark(c)
+            && !matches!(c, '\u{640}' | '\u{1100}'..='\u{11ff}')
+            && matches!(
+                c.script(),
+                Common
+                    | Inherited
+                    | Unknown
+                    | Latin
+                    | Greek
+                    | Cyrillic
+                    | Armenian
+                    | Georgian
+                    | Han
+                    | Hiragana
+                    | Katakana
+                    | Hangul
+                    | Bopomofo
+            )
+}
+
+/// The width that a space has by definition.
+pub fn space_width(c: char) -> Option<f32> {
+    Some(match c {
+        '\u{2000}' | '\u{2002}' | '\u{2007}' => 0.5,
+        '\u{2001}' | '\u{2003}' | '\u{3000}' => 1.0,
+        '\u{2004}' => 1.0 / 3.0,
+        '\u{2005}' | '\u{2008}' => 0.25,
+        '\u{2006}' => 1.0 / 6.0,
+        '\u{2009}' | '\u{202f}' | '\u{205f}' => 0.2,
+        '\u{200a}' => 1.0 / 12.0,
+        _ => return None,
+    })
+}
+
+/// Ideographs, kana, hangul, and the punctuation and full-width forms used with them.
+pub fn is_east_asian(c: char) -> bool {
+    matches!(c, '\u{1100}'..='\u{11ff}' | '\u{2e80}'..='\u{9fff}' | '\u{ac00}'..='\u{d7ff}')
+        || matches!(c, '\u{f900}'..='\u{faff}' | '\u{fe30}'..='\u{fe6f}' | '\u{ff00}'..='\u{ffef}')
+        || matches!(c, '\u{20000}'..='\u{3ffff}')
+}

@@ -1,0 +1,85 @@
+//! Fonts in folders on this machine. Nothing is read before the first question.
+
+use std::{
+    path::PathBuf,
+    sync::{Arc, OnceLock},
+};
+
+use fontdb::{Database, FaceInfo, ID};
+
+use crate::face::{Source, Style};
+
+pub struct Installed {
+    /// `None` stands for the system's own.
+    folders: Option<Vec<PathBuf>>,
+    database: OnceLock<Database>,
+}
+
+impl Installed {
+    pub fn system() -> Self {
+        Self { folders: None, database: OnceLock::new() }
+    }
+
+    pub fn in_folders(folders: Vec<PathBuf>) -> Self {
+        Self { folders: Some(folders), database: OnceLock::new() }
+    }
+
+    fn database(&self) -> &Database {
+        self.database.get_or_init(|| {
+            let mut database = Database::new();
+            match &self.folders {
+                Some(folders) => folders.iter().for_each(|folder| database.load_fonts_dir(folder)),
+                None => database.load_system_fonts(),
+            }
+            database
+        })
+    }
+
+    /// The face of a family, or with a full name such as "Calibri Light", nearest to `style`.
+    pub fn find(&self, name: &str, style: Style) -> Option<ID> {
+        let letters = |name: &str| {
+            name.chars()
+                .filter(|c| c.is_alphanumeric())
+                .flat_map(char::to_lowercase)
+                .collect::<String>()
+        };
+        let wanted = letters(name);
+        let named = |face: &&FaceInfo| {
+            face.families.iter().any(|(family, _)| family.eq_ignore_ascii_case(name))
+                || !wanted.is_empty() && letters(&face.post_script_name) == wanted
+        };
+        let faces = self.database().faces().filter(named);
+        faces.min_by_key(|face| rank(face, style)).map(|face| face.id)
+    }
+
+    /// The face nearest to `style` among those that have `c`. This opens every file.
+    pub fn covering(&self, c: char, style: Style) -> Option<ID> {
+        let mut faces: Vec<_> = self.database().faces().collect();
+        faces.sort_by_key(|face| rank(face, style));
+        let draws = |data: &[u8], index| {
+            let face = ttf_parser::Face::parse(data, index).ok()?;
+            face.glyph_bounding_box(face.glyph_index(c)?)
+        };
+        let mut ids = faces.iter().map(|face| face.id);
+        ids.find(|&id| self.database().with_face_data(id, draws).flatten().is_some())
+    }
+
+    pub fn name(&self, id: ID) -> String {
+        self.database().face(id).map(|face| face.post_script_name.clone()).unwrap_or_default()
+    }
+
+    pub fn open(&self, id: ID) -> Option<Source> {
+        let open = |data: &[u8], index| Source::open(Arc::new(data.to_vec()), index);
+        self.database().with_face_data(id, open)?
+    }
+}
+
+/// Lower is better. The name settles ties, so that the order of a folder's files does not.
+fn rank(face: &FaceInfo, style: Style) -> (u16, bool, u16, &str) {
+    (
+        face.stretch.to_number().abs_diff(fontdb::Stretch::Normal.to_number()),
+        (face.style != fontdb::Style::Normal) != style.italic,
+        face.weight.0.abs_diff(if style.bold { 700 } else { 400 }),
+        &face.post_script_name,
+    )
+}

@@ -1,0 +1,29 @@
+//! From characters to glyphs: font choice, fallback, shaping and line-break chances.
+//!
+//! Every request for a font gives a [`Typeface`], and every character a real glyph. Where the
+//! requested font is missing but known, advances and [`Metrics`] are still that font's own.
+//! Lengths are ems. No font is opened before it is used.
+
+mod breaks;
+mod bundled;
+mod character;
+mod complex;
+mod face;
+mod fallback;
+mod family;
+mod hyphenation;
+mod installed;
+mod library;
+mod metrics;
+mod resolve;
+mod shaper;
+mod typeface;
+mod widths;
+
+pub use breaks::{BreakRules, line_breaks};
+pub use hyphenation::hyphenation_points;
+pub use library::{FontLibrary, FontOptions};
+pub use metrics::Metrics;
+pub use resolve::{Explanation, Reason};
+pub use shaper::{Segment, ShapeOptions, Shaped, Shaper};
+pub use typeface::Typeface;

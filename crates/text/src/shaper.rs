@@ -1,0 +1,246 @@
+//! Turns text into glyphs: by table where that is exact, else by script and face.
+
+use std::{ops::Range, sync::Arc};
+
+use model::{Language, Warnings};
+use page::{Font, Glyph};
+use unicode_script::Script;
+
+use crate::{
+    FontLibrary, Metrics, Typeface, character,
+    complex::{Engine, Run},
+    face::Face,
+    fallback::{Fallback, REPLACEMENT, script_of},
+    library::Origin,
+    typeface::Resolved,
+};
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct ShapeOptions {
+    pub rtl: bool,
+    pub kerning: bool,
+    /// Use the forms meant for vertical lines. Advances stay horizontal.
+    pub vertical: bool,
+    pub language: Language,
+}
+
+impl ShapeOptions {
+    fn is_plain(self) -> bool {
+        !(self.rtl || self.kerning || self.vertical)
+    }
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Shaped {
+    /// In logical order.
+    pub glyphs: Vec<Glyph>,
+    pub segments: Vec<Segment>,
+}
+
+impl Shaped {
+    pub fn clear(&mut self) {
+        self.glyphs.clear();
+        self.segments.clear();
+    }
+}
+
+/// Glyphs from one font.
+#[derive(Debug, Clone)]
+pub struct Segment {
+    pub glyphs: Range<usize>,
+    pub font: Font,
+    /// The typeface's, or those of the font that Word would have fallen back to.
+    pub metrics: Metrics,
+}
+
+/// Serves one conversion, and keeps its caches.
+pub struct Shaper<'a> {
+    library: &'a FontLibrary,
+    fallback: Fallback,
+    engine: Engine,
+}
+
+/// A run, and how to draw it.
+struct Piece {
+    run: Run,
+    metrics: Metrics,
+    /// No font has these characters.
+    missing: bool,
+}
+
+impl<'a> Shaper<'a> {
+    pub fn new(library: &'a FontLibrary) -> Self {
+        Self { library, fallback: Fallback::default(), engine: Engine::default() }
+    }
+
+    pub fn library(&self) -> &'a FontLibrary {
+        self.library
+    }
+
+    /// Appends the glyphs of `text[range]` to `out` as new segments. Clusters are offsets into
+    /// `text`, the rest of which only tells how letters join.
+    pub fn shape(
+        &mut self,
+        face: &Typeface,
+        text: &str,
+        range: Range<usize>,
+        options: ShapeOptions,
+        out: &mut Shaped,
+    ) {
+        let face = &*face.0;
+        let first = out.glyphs.len();
+        if text.get(range.clone()).is_none_or(str::is_empty) {
+            return;
+        }
+        if options.is_plain() && map_simple(&face.face, text, range.clone(), &mut out.glyphs) {
+            let font = face.face.font.clone();
+            return out.segments.push(Segment {
+                glyphs: first..out.glyphs.len(),
+                font,
+                metrics: face.metrics,
+            });
+        }
+        for piece in self.split(face, text, range, options.language) {
+            let start = out.glyphs.len();
+            self.draw(&piece, text, options, &mut out.glyphs);
+            let (font, metrics) = (&piece.run.face.font, piece.metrics);
+            match out.segments.last_mut() {
+                Some(last)
+                    if start > first
+                        && Arc::ptr_eq(&last.font, font)
+                        && last.metrics == metrics =>
+                {
+                    last.glyphs.end = out.glyphs.len();
+                }
+                _ if start == out.glyphs.len() => {}
+                _ => out.segments.push(Segment {
+                    glyphs: start..out.glyphs.len(),
+                    font: font.clone(),
+                    metrics,
+                }),
+            }
+        }
+    }
+
+    /// Names each character that no font had.
+    pub fn report_missing(&mut self, warnings: &mut Warnings) {
+        self.fallback.report(warnings);
+    }
+
+    fn draw(&mut self, piece: &Piece, text: &str, options: ShapeOptions, out: &mut Vec<Glyph>) {
+        let Run { face, range, .. } = &piece.run;
+        if piece.missing {
+            let mapped = face.map(REPLACEMENT);
+            out.extend(text[range.clone()].char_indices().map(|(at, _)| Glyph {
+                id: mapped.glyph,
+                cluster: (range.start + at) as u32,
+                advance: mapped.advance,
+                ..Glyph::default()
+            }));
+        } else if !(options.is_plain() && map_simple(face, text, range.clone(), out)) {
+            self.engine.shape(&piece.run, text, options, out);
+        }
+    }
+
+    fn split(
+        &mut self,
+        face: &Resolved,
+        text: &str,
+        range: Range<usize>,
+        language: Language,
+    ) -> Vec<Piece> {
+        let mut pieces: Vec<Piece> = Vec::new();
+        for (at, c) in text[range.clone()].char_indices() {
+            let span = range.start + at..range.start + at + c.len_utf8();
+            let script = match c {
+                _ if c.is_ascii_alphabetic() => Script::Latin,
+                _ if c.is_ascii() => Script::Common,
+                _ => {
+                    Some(script_of(c)).filter(|&s| s != Script::Inherited).unwrap_or(Script::Common)
+                }
+            };
+            let attached = character::is_mark(c) || character::is_invisible(c);
+            let last = pieces.last_mut();
+            if let Some(last) = last.filter(|last| !last.missing) {
+                let own = Arc::ptr_eq(&last.run.face, &face.face);
+                let same_script = script == Script::Common || script == last.run.script;
+                if last.run.face.has(c) && (attached || own && same_script) {
+                    last.run.range.end = span.end;
+                    continue;
+                }
+            }
+            let piece = self.piece_for(
+                face,
+                c,
+                Run { face: face.face.clone(), script, range: span },
+                language,
+            );
+            match pieces.last_mut() {
+                Some(last) if last.accepts(&piece) => {
+                    last.run.range.end = piece.run.range.end;
+                    if last.run.script == Script::Common {
+                        last.run.script = script;
+                    }
+                }
+                // A mark can only be placed on a letter from its own font.
+                Some(last) if attached && !piece.missing => {
+                    let base = text[..piece.run.range.start].char_indices().next_back();
+                    let mut piece = piece;
+                    if let Some((at, _)) = base.filter(|(_, base)| piece.run.face.has(*base)) {
+                        (last.run.range.end, piece.run.range.start) = (at, at);
+                        piece.run.script = last.run.script;
+                    }
+                    pieces.push(piece);
+                }
+                _ => pieces.push(piece),
+            }
+        }
+        pieces
+    }
+
+    fn piece_for(&mut self, face: &Resolved, c: char, run: Run, language: Language) -> Piece {
+        let own = Piece { run, metrics: face.metrics, missing: false };
+        // The few Arabic letters of a stand-in would not have the original's widths.
+        let unfit = own.run.script == Script::Arabic && face.face.font.fitting.is_some();
+        if face.face.has(c) && !unfit {
+            return own;
+        }
+        match self.fallback.find(self.library, face, c, language) {
+            Some(found) => Piece {
+                run: Run { face: found.face, ..own.run },
+                metrics: found.metrics.unwrap_or(face.metrics),
+                missing: false,
+            },
+            None => {
+                let boxes = self.library.face(Origin::bundled("LiberationSans"), face.style);
+                let run = Run { face: boxes.unwrap_or(own.run.face), ..own.run };
+                Piece { run, missing: true, ..own }
+            }
+        }
+    }
+}
+
+impl Piece {
+    fn accepts(&self, next: &Self) -> bool {
+        let (mine, theirs) = (self.run.script, next.run.script);
+        Arc::ptr_eq(&self.run.face, &next.run.face)
+            && (self.missing, self.metrics) == (next.missing, next.metrics)
+            && (mine == theirs || mine == Script::Common || theirs == Script::Common)
+    }
+}
+
+/// Appends a glyph per character, or nothing if one of them needs shaping or another face.
+fn map_simple(face: &Face, text: &str, range: Range<usize>, out: &mut Vec<Glyph>) -> bool {
+    let first = out.len();
+    out.reserve(range.len());
+    for (at, c) in text[range.clone()].char_indices() {
+        let mapped = face.map(c);
+        if !mapped.simple {
+            out.truncate(first);
+            return false;
+        }
+        let cluster = (range.start + at) as u32;
+        out.push(Glyph { id: mapped.glyph, cluster, advance: mapped.advance, dx: 0.0, dy: 0.0 });
+    }
+    true
+}

@@ -1,0 +1,156 @@
+#!/usr/bin/env python3
+"""Writes widths.tsv and symbols.tsv, the tables that stand-in fonts are fitted to.
+
+Needs fonttools and pikepdf. Only numbers are read from the sources, never outlines.
+"""
+
+import argparse
+import io
+import json
+import logging
+import re
+import unicodedata
+from collections.abc import Iterator
+from pathlib import Path
+
+import pikepdf
+from fontTools.pens.boundsPen import BoundsPen  # type: ignore[import-untyped]
+from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
+
+Widths = dict[str, int]
+
+# Bundled faces have these widths already, or the font is not a common one.
+SKIPPED = re.compile(r"(Arial|Calibri|CourierNew|Times|TimesNewRoman)(-(Bold|Italic)+)?$|Nanum|Open")
+LOOK_ALIKES = "АAВBЕEКKМMНHОOРPСCТTХXаaеeоoрpсcуyхxΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοo"
+# Arial, Times New Roman and Courier New keep the Arabic presentation forms in code order.
+ARABIC_FORMS = range(0xFE80, 0xFEFD)
+ARABIC_GLYPH_OFFSET = 0xFB00
+ARABIC_SOURCES = {
+    "ArialArabic": "ArialMT",
+    "ArialArabic-Bold": "Arial-BoldMT",
+    "TimesArabic": "TimesNewRomanPSMT",
+    "TimesArabic-Bold": "TimesNewRomanPS-BoldMT",
+}
+SYMBOL_SOURCES = {
+    "Symbol": "Symbol",
+    "Wingdings": "Wingdings(-Regular)?$",
+    "Wingdings 2": "Wingdings2",
+    "Wingdings 3": "Wingdings3",
+    "Webdings": "Webdings",
+}
+# Symbol fonts keep their glyphs in code order after three fixed ones, without these codes.
+SYMBOL_GAPS = {"Symbol": {*range(0x7F, 0xA1), 0xF0}}
+
+
+def embedded_fonts(folders: list[Path]) -> Iterator[tuple[str, TTFont]]:
+    for path in sorted(pdf for folder in folders for pdf in folder.glob("*.pdf")):
+        with pikepdf.open(path) as pdf:
+            for item in pdf.objects:
+                if isinstance(item, pikepdf.Dictionary) and "/FontFile2" in item:
+                    name = str(item.FontName).split("+")[-1].strip("/").replace(" ", "")
+                    yield name, TTFont(io.BytesIO(item.FontFile2.read_bytes()))
+
+
+def thousandths(font: TTFont, units: float) -> int:
+    return int(round(units * 1000 / font["head"].unitsPerEm))
+
+
+def advance(font: TTFont, glyph: int) -> int:
+    order = font.getGlyphOrder()
+    return thousandths(font, font["hmtx"][order[glyph]][0]) if glyph < len(order) else 0
+
+
+def ink(font: TTFont, name: str) -> list[int]:
+    glyphs = font.getGlyphSet()
+    pen = BoundsPen(glyphs)
+    glyphs[name].draw(pen)
+    return [thousandths(font, edge) for edge in pen.bounds or ()]
+
+
+def with_gaps_filled(widths: Widths) -> Widths:
+    """Accented letters are as wide as their bases, and digits as one another."""
+    filled = dict(widths)
+    digit = next((widths[d] for d in "0234567891" if d in widths), None)
+    bases = dict(zip(LOOK_ALIKES[::2], LOOK_ALIKES[1::2]))
+    for code in [*range(0xC0, 0x180), *range(0x218, 0x21C), *range(0x1EA0, 0x1EFA)]:
+        if chr(code) not in "ďľĽť":  # their carons stand beside the letter
+            bases[chr(code)] = unicodedata.normalize("NFD", chr(code))[0]
+    bases |= {")": "(", "]": "[", "}": "{", ";": ":", ",": ".", "=": "+", "<": "+", ">": "+"}
+    for letter, base in bases.items():
+        if base in widths:
+            filled.setdefault(letter, widths[base])
+    if digit:
+        filled = dict.fromkeys("0123456789", digit) | filled
+    return {c: width for c, width in filled.items() if c not in "\xa0\xad"}
+
+
+def text_widths(args: argparse.Namespace, fonts: list[tuple[str, TTFont]]) -> dict[str, Widths]:
+    measured = json.loads(args.measured.read_text())
+    tables = {name: face["widths"] for name, face in measured.items() if not SKIPPED.match(name)}
+    for name, path in (twin.split("=") for twin in args.twin):
+        font = TTFont(path)
+        known = {
+            chr(code): thousandths(font, font["hmtx"][glyph][0])
+            for code, glyph in font.getBestCmap().items()
+            if 0x20 <= code < 0x7F or 0xA0 < code < 0x180 or 0x390 < code < 0x460
+        }
+        tables[name] = known | tables.get(name, {})
+    tables = {name: with_gaps_filled(widths) for name, widths in tables.items()}
+    for name, source in ARABIC_SOURCES.items():
+        for font in (font for found, font in fonts if found == source):
+            forms = {chr(c): advance(font, c - ARABIC_GLYPH_OFFSET) for c in ARABIC_FORMS}
+            tables.setdefault(name, {}).update({c: w for c, w in forms.items() if w})
+        for form, width in list(tables[name].items()):
+            kind, *letters = unicodedata.decomposition(form).split()
+            if kind == "<isolated>" and len(letters) == 1:
+                tables[name][chr(int(letters[0], 16))] = width
+    latin = [chr(code) for code in [*range(0x20, 0x7F), *range(0xA1, 0x180)]]
+    tables["HalfWidth"] = dict.fromkeys(latin, 500)
+    tables["FullWidth"] = dict.fromkeys("―‐–—‖‘’“”†‡‥…‰′″※℃№←↑→↓■□▲△▼▽◆◇○◎●★☆", 1000)
+    return tables
+
+
+def symbol_rows(args: argparse.Namespace, fonts: list[tuple[str, TTFont]]) -> Iterator[str]:
+    script = args.dingbats.read_text()
+    twin = TTFont(args.symbol)
+    twin_glyphs = {code & 0xFF: name for t in twin["cmap"].tables for code, name in t.cmap.items()}
+    for family, pattern in SYMBOL_SOURCES.items():
+        body = script.split(f'"{family.upper()}": {{')[1].split("}")[0]
+        unicode = {int(code): int(to) for code, to in re.findall(r"(\d+): (\d+)", body)}
+        codes = [c for c in range(0x20, 0x100) if c not in SYMBOL_GAPS.get(family, ())]
+        sources = [font for name, font in fonts if re.match(pattern, name)]
+        cells = []
+        for glyph, code in enumerate(codes, start=3):
+            width = max((advance(font, glyph) for font in sources), default=0)
+            boxes = [ink(f, f.getGlyphName(glyph)) for f in sources if advance(f, glyph)]
+            if family == "Symbol" and code in twin_glyphs:
+                width = thousandths(twin, twin["hmtx"][twin_glyphs[code]][0])
+                boxes.append(ink(twin, twin_glyphs[code]))
+            if code in unicode:
+                numbers = [code, unicode[code], width, *next((box for box in boxes if box), [])]
+                cells.append(" ".join(map(str, numbers)))
+        yield "\t".join([family, *cells])
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--measured", type=Path, required=True, help="JSON: widths by face")
+    parser.add_argument("--pdfs", type=Path, nargs="+", required=True, help="folders of Word PDFs")
+    parser.add_argument("--dingbats", type=Path, required=True, help="dingbat-to-unicode's table")
+    parser.add_argument("--symbol", type=Path, required=True, help="a metric twin of Symbol")
+    parser.add_argument("--twin", nargs="*", default=[], help="FACE=FILE: a twin that fills gaps")
+    parser.add_argument("--out", type=Path, required=True)
+    args = parser.parse_args()
+    logging.disable(logging.WARNING)
+    fonts = list(embedded_fonts(args.pdfs))
+    rows = ["# Generated by fonts/tools/widths.py: face, characters, advances in 1/1000 em."]
+    for name, widths in sorted(text_widths(args, fonts).items()):
+        letters = sorted(widths)
+        rows.append(f"{name}\t{''.join(letters)}\t{' '.join(str(widths[c]) for c in letters)}")
+    (args.out / "widths.tsv").write_text("\n".join(rows) + "\n")
+    head = "# Generated by fonts/tools/widths.py: code, Unicode, advance (0: unknown), ink box."
+    (args.out / "symbols.tsv").write_text("\n".join([head, *symbol_rows(args, fonts)]) + "\n")
+
+
+if __name__ == "__main__":
+    main()
