@@ -38,8 +38,15 @@ SYMBOL_SOURCES = {
     "Wingdings 3": "Wingdings3",
     "Webdings": "Webdings",
 }
-# Symbol fonts keep their glyphs in code order after three fixed ones, without these codes.
-SYMBOL_GAPS = {"Symbol": {*range(0x7F, 0xA1), 0xF0}}
+# The codes of each symbol font's glyphs, in the file's order, after three fixed glyphs.
+SYMBOL_ORDERS = {
+    "Symbol": "20-7e a1-ef f1-fe",
+    "Wingdings": "20-54 fb-fe 55-6b 7d-7e 7b-7c 96-9d 78-7a 80-95 9e-9f 6c a1-a6 6d a0 a7 6e-72 "
+    "a8 77 75 73-74 76 a9-fa ff",
+}
+USUAL_ORDER = "20-7e 80-ff"
+# For glyphs that no PDF shows: most of a font's glyphs share one advance.
+USUAL_ADVANCES = {"Wingdings 2": 891, "Wingdings 3": 891, "Webdings": 1000}
 
 
 def embedded_fonts(folders: list[Path]) -> Iterator[tuple[str, TTFont]]:
@@ -117,7 +124,10 @@ def symbol_rows(args: argparse.Namespace, fonts: list[tuple[str, TTFont]]) -> It
     for family, pattern in SYMBOL_SOURCES.items():
         body = script.split(f'"{family.upper()}": {{')[1].split("}")[0]
         unicode = {int(code): int(to) for code, to in re.findall(r"(\d+): (\d+)", body)}
-        codes = [c for c in range(0x20, 0x100) if c not in SYMBOL_GAPS.get(family, ())]
+        if family == "Symbol":  # its phi is the stroked one, and its variant the looped one
+            unicode |= {ord("f"): 0x3D5, ord("j"): 0x3C6}
+        spans = [span.split("-") for span in SYMBOL_ORDERS.get(family, USUAL_ORDER).split()]
+        codes = [c for span in spans for c in range(int(span[0], 16), int(span[-1], 16) + 1)]
         sources = [font for name, font in fonts if re.match(pattern, name)]
         cells = []
         for glyph, code in enumerate(codes, start=3):
@@ -126,6 +136,7 @@ def symbol_rows(args: argparse.Namespace, fonts: list[tuple[str, TTFont]]) -> It
             if family == "Symbol" and code in twin_glyphs:
                 width = thousandths(twin, twin["hmtx"][twin_glyphs[code]][0])
                 boxes.append(ink(twin, twin_glyphs[code]))
+            width = width or USUAL_ADVANCES.get(family, 0)
             if code in unicode:
                 numbers = [code, unicode[code], width, *next((box for box in boxes if box), [])]
                 cells.append(" ".join(map(str, numbers)))

@@ -74,7 +74,10 @@ fn word_length(text: &str) -> usize {
 
 impl Setup {
     fn new(run: &Run, tables: &rustybuzz::Face, options: ShapeOptions) -> Self {
-        let direction = if options.rtl { Direction::RightToLeft } else { Direction::LeftToRight };
+        // Right-to-left letters join and take marks in their own direction, whatever the run's.
+        let rtl =
+            options.rtl || matches!(run.script, Script::Arabic | Script::Hebrew | Script::Syriac);
+        let direction = if rtl { Direction::RightToLeft } else { Direction::LeftToRight };
         let tag = Tag::from_bytes_lossy(run.script.short_name().as_bytes());
         let script =
             rustybuzz::Script::from_iso15924_tag(tag).unwrap_or(rustybuzz::script::UNKNOWN);
@@ -87,6 +90,11 @@ impl Setup {
         }
         if european || matches!(run.script, Script::Arabic | Script::Hebrew | Script::Han) {
             features.push(switch(b"kern", options.kerning));
+            if rtl && !options.kerning {
+                // With kerning wholly off, rustybuzz leaves the glyphs of a font that has a `kern`
+                // table reversed. So it stays on, for a range that no word reaches.
+                features.push(Feature { start: u32::MAX, ..switch(b"kern", true) });
+            }
         }
         if options.vertical {
             features.push(switch(b"vert", true));

@@ -1,0 +1,161 @@
+//! Shows a run's glyphs so that they also copy as its text.
+//!
+//! Readers take text in the order in which it stands on the page, and turn right-to-left
+//! stretches around themselves. So such a cluster's characters are given from left to right too.
+
+use page::{Glyph, GlyphRun};
+
+use super::syntax::Ops;
+use crate::font::{Code, UsedFont};
+
+/// How far the reader's pen may be from ours before it is corrected, in thousandths of an em.
+const DRIFT: f32 = 3.0;
+/// The text of a glyph whose cluster's characters all belong to other glyphs.
+const NO_TEXT: char = '\u{2060}';
+/// Readers take equal characters closer than this, in ems, for one that is struck twice.
+const DOUBLE_STRIKE: f32 = 0.08;
+/// PDF bounds the text of one code.
+const LONGEST_CLUSTER: usize = 64;
+/// PDF/A bounds the length of strings and arrays.
+const MOST_GLYPHS_AT_ONCE: usize = 4000;
+
+/// Soft hyphens, direction marks and the like are no part of the printed text. The two joiners
+/// are part of Persian and Indic spelling.
+fn is_silent(glyph: &Glyph, run: &GlyphRun) -> bool {
+    glyph.advance == 0.0
+        && glyph.id == run.font.blank
+        && run
+            .text
+            .get(glyph.cluster as usize..)
+            .is_none_or(|text| !text.starts_with(['\u{200c}', '\u{200d}']))
+}
+
+pub fn shows_anything(run: &GlyphRun) -> bool {
+    run.glyphs.iter().any(|glyph| !is_silent(glyph, run))
+}
+
+fn is_right_to_left(c: char) -> bool {
+    matches!(c, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{fdff}' | '\u{fe70}'..='\u{fefc}')
+}
+
+pub fn show(ops: &mut Ops, font: &mut UsedFont, run: &GlyphRun) {
+    let mut line = Line { ops, size: run.size, shown: 0, gap: 0.0, rise: 0.0 };
+    let falling = run.glyphs.first().map(|glyph| glyph.cluster)
+        > run.glyphs.last().map(|glyph| glyph.cluster);
+    let mut seen = 0;
+    let mut previous = run.text.len();
+    for cluster in run.glyphs.chunk_by(|a, b| a.cluster == b.cluster) {
+        let glyph = &cluster[0];
+        let start = glyph.cluster as usize;
+        seen += cluster.len();
+        let next = run.glyphs.get(seen).map_or(run.text.len(), |glyph| glyph.cluster as usize);
+        let end = if falling { std::mem::replace(&mut previous, start) } else { next };
+        let mut characters = run.text.get(start..end).unwrap_or("").chars();
+        match (cluster.len(), characters.next(), characters.next()) {
+            (1, ..) if is_silent(glyph, run) => {}
+            (1, Some(c), None) => line.glyph(glyph, font.code_for_char(glyph.id, copyable(c))),
+            _ => line.cluster(font, run, cluster, run.text.get(start..end).unwrap_or("")),
+        }
+    }
+    line.set_rise(0.0);
+    line.flush();
+}
+
+/// The standards forbid these as the text of a glyph.
+#[inline]
+fn copyable(c: char) -> char {
+    if c < ' ' || matches!(c, '\u{feff}' | '\u{fffe}' | '\u{ffff}') { ' ' } else { c }
+}
+
+struct Line<'a> {
+    ops: &'a mut Ops,
+    size: f32,
+    /// Glyphs in the open array.
+    shown: usize,
+    /// From the reader's pen to ours, in thousandths of an em.
+    gap: f32,
+    rise: f32,
+}
+
+impl Line<'_> {
+    fn cluster(&mut self, font: &mut UsedFont, run: &GlyphRun, glyphs: &[Glyph], text: &str) {
+        let mut characters: Vec<char> = text.chars().take(LONGEST_CLUSTER).map(copyable).collect();
+        let reversed = text.starts_with(is_right_to_left);
+        if reversed {
+            characters.reverse();
+        }
+        if let ([glyph], [first, rest @ ..], true) = (glyphs, &characters[..], reversed) {
+            // Readers disagree on the order within one code, but not on that of several.
+            self.glyph(glyph, font.code_for_char(glyph.id, *first));
+            for (n, &c) in rest.iter().enumerate() {
+                let blank = Glyph { dx: n as f32 * DOUBLE_STRIKE, ..Glyph::default() };
+                self.glyph(&blank, font.code_for_char(run.font.blank, c));
+            }
+            return;
+        }
+        let spanned = glyphs.len() > 1 && !characters.is_empty();
+        if spanned {
+            self.flush();
+            self.ops.raw("/Span<</ActualText(");
+            let text: String = characters.iter().collect();
+            std::iter::once(0xfeff)
+                .chain(text.encode_utf16())
+                .for_each(|unit| self.ops.string_unit(unit));
+            self.ops.raw(")>>BDC\n");
+            // Readers start the span where its first glyph stands, and a mark stands aside.
+            if glyphs[0].dx != 0.0 || glyphs[0].dy != 0.0 {
+                self.glyph(&Glyph::default(), font.code_for_char(run.font.blank, NO_TEXT));
+            }
+        }
+        // For readers that ignore the span: a character per glyph, and the rest with the last.
+        for (n, glyph) in glyphs.iter().enumerate() {
+            let code = match characters.get(n..).unwrap_or_default() {
+                rest @ [_, _, ..] if n + 1 == glyphs.len() => {
+                    font.code_for_text(glyph.id, &String::from_iter(rest))
+                }
+                rest => font.code_for_char(glyph.id, rest.first().copied().unwrap_or(NO_TEXT)),
+            };
+            self.glyph(glyph, code);
+        }
+        if spanned {
+            self.set_rise(0.0);
+            self.flush();
+            self.ops.raw("EMC\n");
+        }
+    }
+
+    #[inline]
+    fn glyph(&mut self, glyph: &Glyph, code: Code) {
+        self.set_rise(glyph.dy);
+        if self.shown == MOST_GLYPHS_AT_ONCE {
+            self.flush();
+        }
+        self.gap += glyph.dx * 1000.0;
+        let step = if self.gap.abs() > DRIFT { self.gap.round().clamp(-1e9, 1e9) } else { 0.0 };
+        if self.shown == 0 || step != 0.0 {
+            self.ops.raw(if self.shown == 0 { "[" } else { ")" });
+            if step != 0.0 {
+                self.ops.decimal::<0>(-step as i64);
+            }
+            self.ops.raw("(");
+        }
+        self.ops.string_unit(code.number);
+        self.shown += 1;
+        self.gap += (glyph.advance - glyph.dx) * 1000.0 - f32::from(code.width) - step;
+    }
+
+    #[inline]
+    fn set_rise(&mut self, rise: f32) {
+        if rise != self.rise {
+            self.flush();
+            self.rise = rise;
+            self.ops.number(rise * self.size).raw("Ts\n");
+        }
+    }
+
+    fn flush(&mut self) {
+        if std::mem::take(&mut self.shown) > 0 {
+            self.ops.raw(")]TJ\n");
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! The operands and operators of a content stream, as short as they can be written.
+
+use page::{Color, Path, Point, Segment, Transform};
+use pdf_writer::Ref;
+
+/// Beyond this, a length is an error upstream, and readers overflow.
+const LARGEST: f32 = 8e6;
+
+#[derive(Default)]
+pub struct Ops(pub Vec<u8>);
+
+/// A length in the stream's steps.
+pub fn thousandths(value: f32) -> i64 {
+    steps(value, 1e3)
+}
+
+#[inline]
+fn steps(value: f32, per_unit: f64) -> i64 {
+    let scaled = f64::from(value.clamp(-LARGEST, LARGEST)) * per_unit;
+    (scaled + 0.5f64.copysign(scaled)) as i64
+}
+
+impl Ops {
+    #[inline]
+    pub fn raw(&mut self, text: &str) -> &mut Self {
+        self.0.extend_from_slice(text.as_bytes());
+        self
+    }
+
+    /// Writes `value` divided by ten to the power `PLACES`.
+    #[inline]
+    pub fn decimal<const PLACES: usize>(&mut self, value: i64) -> &mut Self {
+        let mut digits = [0; 24];
+        let mut at = digits.len();
+        let mut put = |byte| {
+            at -= 1;
+            digits[at] = byte;
+        };
+        let mut rest = value.unsigned_abs();
+        let mut fraction = false;
+        for _ in 0..PLACES {
+            fraction |= !rest.is_multiple_of(10);
+            if fraction {
+                put(b'0' + (rest % 10) as u8);
+            }
+            rest /= 10;
+        }
+        if fraction {
+            put(b'.');
+        } else if rest == 0 {
+            put(b'0');
+        }
+        while rest > 0 {
+            put(b'0' + (rest % 10) as u8);
+            rest /= 10;
+        }
+        if value < 0 {
+            put(b'-');
+        }
+        self.0.extend_from_slice(&digits[at..]);
+        self
+    }
+
+    #[inline]
+    pub fn number(&mut self, value: f32) -> &mut Self {
+        self.decimal::<3>(thousandths(value)).raw(" ")
+    }
+
+    pub fn point(&mut self, point: Point) -> &mut Self {
+        self.number(point.x).number(point.y)
+    }
+
+    pub fn matrix(&mut self, m: Transform) -> &mut Self {
+        for factor in [m.a, m.b, m.c, m.d] {
+            self.decimal::<6>(steps(factor, 1e6)).raw(" ");
+        }
+        self.number(m.e).number(m.f)
+    }
+
+    pub fn resource(&mut self, id: Ref) -> &mut Self {
+        self.raw("/R").decimal::<0>(id.get().into()).raw(" ")
+    }
+
+    pub fn color(&mut self, color: Color) -> &mut Self {
+        for level in [color.r, color.g, color.b] {
+            self.number(f32::from(level) / 255.0);
+        }
+        self
+    }
+
+    /// Tells whether there was anything to write.
+    pub fn path(&mut self, path: &Path, transform: Transform) -> bool {
+        let at = |point| transform.apply(point);
+        let mut started = false;
+        for segment in &path.segments {
+            match *segment {
+                Segment::Close if !started => continue,
+                Segment::Move(to) => self.point(at(to)).raw("m\n"),
+                Segment::Line(to) | Segment::Cubic(_, _, to) if !started => {
+                    self.point(at(to)).raw("m\n")
+                }
+                Segment::Line(to) => self.point(at(to)).raw("l\n"),
+                Segment::Cubic(a, b, to) => self.point(at(a)).point(at(b)).point(at(to)).raw("c\n"),
+                Segment::Close => self.raw("h\n"),
+            };
+            started = true;
+        }
+        started
+    }
+
+    /// Two bytes of a literal string.
+    #[inline]
+    pub fn string_unit(&mut self, unit: u16) {
+        for byte in unit.to_be_bytes() {
+            match byte {
+                b'(' | b')' | b'\\' => self.0.extend_from_slice(&[b'\\', byte]),
+                b'\r' => self.0.extend_from_slice(b"\\r"),
+                _ => self.0.push(byte),
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_are_short_and_always_finite() {
+        let mut ops = Ops::default();
+        for value in [0.0, -0.0001, 0.05, -12.5, 100.0, 1.2346, f32::NAN, f32::INFINITY] {
+            ops.number(value);
+        }
+        assert_eq!(ops.0, b"0 0 .05 -12.5 100 1.235 0 8000000 ");
+    }
+}

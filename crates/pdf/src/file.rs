@@ -1,0 +1,136 @@
+//! The file being written: its object numbers, and work that is done beside the caller's.
+
+use std::{
+    collections::VecDeque,
+    io::Write,
+    num::NonZero,
+    sync::{
+        Arc, Mutex,
+        mpsc::{Receiver, Sender, SyncSender, channel, sync_channel},
+    },
+    thread,
+};
+
+use flate2::{Compression, write::ZlibEncoder};
+use pdf_writer::{Chunk, Filter, Pdf, Ref, Settings, Stream};
+
+/// Below this much work, starting threads costs more than it saves.
+const BYTES_BEFORE_THREADS: usize = 48 << 10;
+/// Unfinished jobs hold their input, so they are bounded in number and size.
+const MOST_PENDING: usize = 64;
+const MOST_PENDING_BYTES: usize = 32 << 20;
+const MOST_THREADS: usize = 8;
+const LEVEL: u32 = 4;
+const COMPACT: Settings = Settings { pretty: false };
+
+type Job = Box<dyn FnOnce(&mut Chunk) + Send>;
+type Task = (Job, SyncSender<Chunk>);
+
+pub struct File {
+    pub pdf: Pdf,
+    next: Ref,
+    /// Results join the file in the order of their jobs, which keeps it reproducible.
+    pending: VecDeque<(usize, Receiver<Chunk>)>,
+    pending_bytes: usize,
+    workers: Workers,
+}
+
+enum Workers {
+    Never,
+    AfterBytes(usize),
+    Running(Sender<Task>),
+}
+
+impl File {
+    pub fn new(single_threaded: bool) -> Self {
+        Self {
+            pdf: Pdf::with_settings(COMPACT),
+            next: Ref::new(1),
+            pending: VecDeque::new(),
+            pending_bytes: 0,
+            workers: if single_threaded {
+                Workers::Never
+            } else {
+                Workers::AfterBytes(BYTES_BEFORE_THREADS)
+            },
+        }
+    }
+
+    pub fn id(&mut self) -> Ref {
+        self.next.bump()
+    }
+
+    /// Adds a compressed stream that needs no other entries.
+    pub fn stream(&mut self, data: Vec<u8>) -> Ref {
+        let id = self.id();
+        self.defer(data.len(), move |chunk| deflated(chunk, id, &data, |_| {}));
+        id
+    }
+
+    /// Has `job` write objects, perhaps later and on another thread. It holds about `bytes`.
+    pub fn defer(&mut self, bytes: usize, job: impl FnOnce(&mut Chunk) + Send + 'static) {
+        if let Workers::AfterBytes(left) = self.workers {
+            self.workers = left.checked_sub(bytes).map_or_else(start_workers, Workers::AfterBytes);
+        }
+        let (done, result) = sync_channel(1);
+        let task: Task = (Box::new(job), done);
+        match &self.workers {
+            Workers::Running(queue) => queue.send(task).unwrap_or_else(|refused| run(refused.0)),
+            _ => run(task),
+        }
+        self.pending.push_back((bytes, result));
+        self.pending_bytes += bytes;
+        while self.pending.len() > MOST_PENDING
+            || self.pending.len() > 1 && self.pending_bytes > MOST_PENDING_BYTES
+        {
+            self.collect_oldest();
+        }
+    }
+
+    fn collect_oldest(&mut self) {
+        if let Some((bytes, result)) = self.pending.pop_front() {
+            self.pending_bytes -= bytes;
+            self.pdf.extend(&result.recv().expect("a worker thread panicked"));
+        }
+    }
+
+    pub fn finish(mut self) -> Vec<u8> {
+        while !self.pending.is_empty() {
+            self.collect_oldest();
+        }
+        let id = xxhash_rust::xxh3::xxh3_128(self.pdf.as_bytes()).to_be_bytes().to_vec();
+        self.pdf.set_file_id((id.clone(), id));
+        self.pdf.finish()
+    }
+}
+
+fn run((job, done): Task) {
+    let mut chunk = Chunk::with_settings(COMPACT);
+    job(&mut chunk);
+    // Nobody waits for the result of an abandoned file.
+    let _ = done.send(chunk);
+}
+
+/// The threads end with the queue. If none can start, sending fails and the caller does the work.
+fn start_workers() -> Workers {
+    let cores = thread::available_parallelism().map_or(1, NonZero::get);
+    if cores == 1 {
+        return Workers::Never;
+    }
+    let (queue, tasks) = channel::<Task>();
+    let tasks = Arc::new(Mutex::new(tasks));
+    for _ in 0..cores.min(MOST_THREADS) {
+        let tasks = tasks.clone();
+        let next = move || tasks.lock().ok()?.recv().ok();
+        let _ = thread::Builder::new().spawn(move || std::iter::from_fn(next).for_each(run));
+    }
+    Workers::Running(queue)
+}
+
+/// Writes `data` as a compressed stream, with the entries that `describe` adds.
+pub fn deflated(chunk: &mut Chunk, id: Ref, data: &[u8], describe: impl FnOnce(&mut Stream)) {
+    let mut encoder = ZlibEncoder::new(Vec::with_capacity(data.len() / 4), Compression::new(LEVEL));
+    let packed =
+        encoder.write_all(data).and_then(|()| encoder.finish()).expect("memory takes all bytes");
+    describe(chunk.stream(id, &packed).filter(Filter::FlateDecode));
+}

@@ -1,0 +1,137 @@
+//! Writes a font's subset and the objects that describe it.
+
+use page::FontFile;
+use pdf_writer::{
+    Chunk, Name, Rect, Ref, Str,
+    types::{CidFontType, FontFlags, SystemInfo, UnicodeCmap},
+};
+use subsetter::GlyphRemapper;
+use ttf_parser::Face;
+
+use super::{UsedFont, outline, truetype};
+use crate::file::{File, deflated};
+
+const IDENTITY: SystemInfo =
+    SystemInfo { registry: Str(b"Adobe"), ordering: Str(b"Identity"), supplement: 0 };
+const UCS: SystemInfo =
+    SystemInfo { registry: Str(b"Adobe"), ordering: Str(b"UCS"), supplement: 0 };
+/// About what a glyph adds to a subset.
+const BYTES_PER_GLYPH: usize = 200;
+const LONGEST_NAME: usize = 80;
+
+struct Ids {
+    descendant: Ref,
+    descriptor: Ref,
+    program: Ref,
+    glyph_map: Ref,
+    text_map: Ref,
+    code_list: Option<Ref>,
+}
+
+pub fn write(file: &mut File, font: UsedFont, list_codes: bool) -> Ref {
+    let id = font.id;
+    let ids = Ids {
+        descendant: file.id(),
+        descriptor: file.id(),
+        program: file.id(),
+        glyph_map: file.id(),
+        text_map: file.id(),
+        code_list: list_codes.then(|| file.id()),
+    };
+    file.defer(font.entries.len() * BYTES_PER_GLYPH, move |chunk| {
+        write_objects(chunk, &font, &ids)
+    });
+    id
+}
+
+fn write_objects(chunk: &mut Chunk, used: &UsedFont, ids: &Ids) {
+    let Some(face) = outline::parse(&used.font) else { return };
+    let mut glyphs = GlyphRemapper::new();
+    let mut glyph_map = vec![0, 0];
+    let mut texts = UnicodeCmap::<u16>::new(Name(b"Custom"), UCS);
+    for (entry, code) in used.entries.iter().zip(1..=u16::MAX) {
+        glyph_map.extend(glyphs.remap(entry.glyph).to_be_bytes());
+        texts.pair_with_multiple(code, entry.text.chars());
+    }
+    let program = program(&used.font, &face, &glyphs);
+    let name = subset_name(&face, &program, used.id);
+    let name = Name(name.as_bytes());
+
+    chunk
+        .type0_font(used.id)
+        .base_font(name)
+        .encoding_predefined(Name(b"Identity-H"))
+        .descendant_font(ids.descendant)
+        .to_unicode(ids.text_map);
+    chunk
+        .cid_font(ids.descendant)
+        .subtype(CidFontType::Type2)
+        .base_font(name)
+        .system_info(IDENTITY)
+        .font_descriptor(ids.descriptor)
+        .cid_to_gid_map_stream(ids.glyph_map)
+        .widths()
+        .consecutive(1, used.entries.iter().map(|entry| f32::from(entry.width)));
+    write_descriptor(chunk, &face, name, ids);
+    deflated(chunk, ids.program, &program, |stream| {
+        stream.pair(Name(b"Length1"), program.len() as i32);
+    });
+    deflated(chunk, ids.glyph_map, &glyph_map, |_| {});
+    deflated(chunk, ids.text_map, &texts.finish(), |_| {});
+    if let Some(id) = ids.code_list {
+        let count = used.entries.len() + 1;
+        let mut bits = vec![0xff; count / 8];
+        bits.push(!(0xff >> (count % 8)));
+        deflated(chunk, id, &bits, |_| {});
+    }
+}
+
+/// TrueType glyphs are copied with their hints. Fitted and PostScript ones are drawn anew.
+fn program(font: &FontFile, face: &Face, glyphs: &GlyphRemapper) -> Vec<u8> {
+    let copyable = font.fitting.is_none() && face.tables().glyf.is_some();
+    let copied =
+        copyable.then(|| subsetter::subset((*font.data).as_ref(), font.index, glyphs).ok());
+    copied.flatten().unwrap_or_else(|| {
+        let drawn = |glyph| (outline::path(font, face, glyph), outline::advance(font, face, glyph));
+        truetype::build(glyphs.remapped_gids().map(drawn))
+    })
+}
+
+fn subset_name(face: &Face, program: &[u8], id: Ref) -> String {
+    let digest = xxhash_rust::xxh3::xxh3_64_with_seed(program, id.get() as u64).to_le_bytes();
+    let tag: String = digest[..6].iter().map(|byte| char::from(b'A' + byte % 26)).collect();
+    let mut names = face.names().into_iter();
+    let name = names.find(|name| name.name_id == ttf_parser::name_id::POST_SCRIPT_NAME);
+    // The name is ASCII, in one or two bytes per character.
+    let letters = name.map_or(&b"Font"[..], |name| name.name).iter().copied().map(char::from);
+    let name: String =
+        letters.filter(|c| c.is_ascii_alphanumeric() || *c == '-').take(LONGEST_NAME).collect();
+    format!("{tag}+{name}")
+}
+
+fn write_descriptor(chunk: &mut Chunk, face: &Face, name: Name, ids: &Ids) {
+    let scaled = |units: i16| (f32::from(units) * 1000.0 / f32::from(face.units_per_em())).round();
+    let bounds = face.global_bounding_box();
+    let mut flags = FontFlags::SYMBOLIC;
+    flags.set(FontFlags::FIXED_PITCH, face.is_monospaced());
+    flags.set(FontFlags::ITALIC, face.is_italic());
+    let mut descriptor = chunk.font_descriptor(ids.descriptor);
+    descriptor
+        .name(name)
+        .flags(flags)
+        .bbox(Rect::new(
+            scaled(bounds.x_min),
+            scaled(bounds.y_min),
+            scaled(bounds.x_max),
+            scaled(bounds.y_max),
+        ))
+        .italic_angle(face.italic_angle())
+        .ascent(scaled(face.ascender()))
+        .descent(scaled(face.descender()))
+        .cap_height(scaled(face.capital_height().unwrap_or(face.ascender())))
+        .stem_v(f32::from(face.weight().to_number() / 5))
+        .font_file2(ids.program);
+    if let Some(id) = ids.code_list {
+        descriptor.cid_set(id);
+    }
+}

@@ -1,0 +1,118 @@
+//! The fonts in use, and the codes that their glyphs get.
+//!
+//! A code stands for a glyph together with its text, so a glyph that two characters share copies
+//! as the right one each time.
+
+mod embed;
+mod outline;
+mod truetype;
+
+use std::sync::Arc;
+
+use page::{Font, Path};
+use pdf_writer::Ref;
+use rustc_hash::FxHashMap;
+
+use crate::file::File;
+
+pub struct Fonts {
+    used: Vec<UsedFont>,
+    by_address: FxHashMap<usize, usize>,
+    /// PDF/A-1 wants a list of each subset's codes.
+    list_codes: bool,
+}
+
+pub struct UsedFont {
+    pub id: Ref,
+    font: Font,
+    /// By code, less one: code 0 is the missing glyph's.
+    entries: Vec<Entry>,
+    /// By glyph, the first single character that it was used for.
+    usual: Vec<Option<(char, Code)>>,
+    others: FxHashMap<(u16, Box<str>), Code>,
+    outlines: FxHashMap<u16, Path>,
+}
+
+struct Entry {
+    glyph: u16,
+    width: u16,
+    text: Box<str>,
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Code {
+    pub number: u16,
+    /// In whole thousandths of an em, since some readers drop the fraction.
+    pub width: u16,
+}
+
+impl Fonts {
+    pub fn new(list_codes: bool) -> Self {
+        Self { used: Vec::new(), by_address: FxHashMap::default(), list_codes }
+    }
+
+    pub fn get(&mut self, file: &mut File, font: &Font) -> &mut UsedFont {
+        let index = *self.by_address.entry(Arc::as_ptr(font) as usize).or_insert_with(|| {
+            self.used.push(UsedFont {
+                id: file.id(),
+                font: font.clone(),
+                entries: Vec::new(),
+                usual: Vec::new(),
+                others: FxHashMap::default(),
+                outlines: FxHashMap::default(),
+            });
+            self.used.len() - 1
+        });
+        &mut self.used[index]
+    }
+
+    pub fn write(self, file: &mut File) -> Vec<Ref> {
+        let shown = self.used.into_iter().filter(|font| !font.entries.is_empty());
+        shown.map(|font| embed::write(file, font, self.list_codes)).collect()
+    }
+}
+
+impl UsedFont {
+    #[inline]
+    pub fn code_for_char(&mut self, glyph: u16, c: char) -> Code {
+        match self.usual.get(usize::from(glyph)) {
+            Some(&Some((known, code))) if known == c => code,
+            _ => self.code_for_rare_char(glyph, c),
+        }
+    }
+
+    #[cold]
+    fn code_for_rare_char(&mut self, glyph: u16, c: char) -> Code {
+        let code = self.code_for_text(glyph, c.encode_utf8(&mut [0; 4]));
+        let index = usize::from(glyph);
+        self.usual.resize(self.usual.len().max(index + 1), None);
+        self.usual[index].get_or_insert((c, code));
+        code
+    }
+
+    pub fn code_for_text(&mut self, glyph: u16, text: &str) -> Code {
+        let key = (glyph, Box::from(text));
+        if let Some(&code) = self.others.get(&key) {
+            return code;
+        }
+        let Some(number) = u16::try_from(self.entries.len() + 1).ok().filter(|&n| n < u16::MAX)
+        else {
+            // Out of codes: the right shape matters more than the right text.
+            return self.usual.get(usize::from(glyph)).copied().flatten().unwrap_or_default().1;
+        };
+        let advance = outline::parse(&self.font)
+            .map_or(0.0, |face| outline::advance(&self.font, &face, glyph));
+        let code = Code { number, width: (advance * 1000.0).round() as u16 };
+        self.entries.push(Entry { glyph, width: code.width, text: key.1.clone() });
+        self.others.insert(key, code);
+        code
+    }
+
+    /// In ems, with y upwards.
+    pub fn outline(&mut self, glyph: u16) -> &Path {
+        self.outlines.entry(glyph).or_insert_with(|| {
+            let face = outline::parse(&self.font);
+            face.map(|face| outline::path(&self.font, &face, glyph)).unwrap_or_default()
+        })
+    }
+}

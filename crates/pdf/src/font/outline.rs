@@ -1,0 +1,69 @@
+//! Glyph shapes and advances after fitting, in ems with y upwards.
+
+use page::{FontFile, Path, Point, Segment, Transform};
+use ttf_parser::{Face, GlyphId, OutlineBuilder};
+
+pub fn parse(font: &FontFile) -> Option<Face<'_>> {
+    Face::parse((*font.data).as_ref(), font.index).ok()
+}
+
+fn natural_advance(face: &Face, glyph: u16) -> f32 {
+    f32::from(face.glyph_hor_advance(GlyphId(glyph)).unwrap_or(0)) / f32::from(face.units_per_em())
+}
+
+pub fn advance(font: &FontFile, face: &Face, glyph: u16) -> f32 {
+    let natural = natural_advance(face, glyph);
+    font.fitting.as_ref().map_or(natural, |fitting| fitting.advance(glyph, natural))
+}
+
+pub fn path(font: &FontFile, face: &Face, glyph: u16) -> Path {
+    let mut pen = Pen::default();
+    let Some(ink) = face.outline_glyph(GlyphId(glyph), &mut pen) else { return Path::default() };
+    let em = 1.0 / f32::from(face.units_per_em());
+    let mut transform = Transform::scale(em, em);
+    if let Some(fitting) = &font.fitting {
+        let ink = [ink.x_min, ink.y_min, ink.x_max, ink.y_max].map(|edge| f32::from(edge) * em);
+        transform = transform.then(fitting.transform(glyph, natural_advance(face, glyph), ink));
+    }
+    pen.path.map_points(|point| transform.apply(point));
+    pen.path
+}
+
+#[derive(Default)]
+struct Pen {
+    path: Path,
+    at: Point,
+}
+
+impl OutlineBuilder for Pen {
+    fn move_to(&mut self, x: f32, y: f32) {
+        self.at = Point::new(x, y);
+        self.path.segments.push(Segment::Move(self.at));
+    }
+
+    fn line_to(&mut self, x: f32, y: f32) {
+        self.at = Point::new(x, y);
+        self.path.segments.push(Segment::Line(self.at));
+    }
+
+    fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
+        let toward = |end: f32, control: f32| (end + 2.0 * control) / 3.0;
+        self.curve_to(
+            toward(self.at.x, x1),
+            toward(self.at.y, y1),
+            toward(x, x1),
+            toward(y, y1),
+            x,
+            y,
+        );
+    }
+
+    fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
+        self.at = Point::new(x, y);
+        self.path.segments.push(Segment::Cubic(Point::new(x1, y1), Point::new(x2, y2), self.at));
+    }
+
+    fn close(&mut self) {
+        self.path.segments.push(Segment::Close);
+    }
+}

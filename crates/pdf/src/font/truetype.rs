@@ -1,0 +1,179 @@
+//! Makes a TrueType file from outlines, for glyphs that cannot be copied as they are.
+
+use page::{Path, Point, Segment};
+
+const UNITS: f32 = 2048.0;
+/// How far a curve may stray, in ems.
+const TOLERANCE: f32 = 0.001;
+/// Keeps the difference of two coordinates within 16 bits.
+const FARTHEST: f32 = 16000.0;
+
+#[derive(Default)]
+struct Contours {
+    /// With whether each is on the curve.
+    points: Vec<(i16, i16, bool)>,
+    ends: Vec<u16>,
+}
+
+/// `glyphs` are outlines and advances in ems.
+pub fn build(glyphs: impl Iterator<Item = (Path, f32)>) -> Vec<u8> {
+    let (mut glyf, mut loca, mut hmtx) = (Vec::new(), vec![0; 4], Vec::new());
+    let (mut count, mut widest, mut most_points, mut most_contours) = (0u16, 0, 0, 0);
+    let mut bounds = [0; 4];
+    for (path, advance) in glyphs {
+        let contours = Contours::of(&path);
+        let ink = contours.write(&mut glyf);
+        let advance = (advance * UNITS).round() as i16;
+        loca.extend((glyf.len() as u32).to_be_bytes());
+        hmtx.extend(words(&[advance, ink[0]]));
+        bounds = [
+            bounds[0].min(ink[0]),
+            bounds[1].min(ink[1]),
+            bounds[2].max(ink[2]),
+            bounds[3].max(ink[3]),
+        ];
+        count = count.saturating_add(1);
+        widest = widest.max(advance);
+        most_points = most_points.max(contours.points.len() as i16);
+        most_contours = most_contours.max(contours.ends.len() as i16);
+    }
+    let [left, bottom, right, top] = bounds;
+    let count = count as i16;
+    #[rustfmt::skip]
+    let head = words(&[
+        1, 0, 1, 0, 0, 0, 0x5f0f, 0x3cf5, 3, UNITS as i16, 0, 0, 0, 0, 0, 0, 0, 0,
+        left, bottom, right, top, 0, 8, 2, 1, 0,
+    ]);
+    let hhea =
+        words(&[1, 0, top, bottom, 0, widest, left, 0, right, 1, 0, 0, 0, 0, 0, 0, 0, count]);
+    let maxp = words(&[1, 0, count, most_points, most_contours, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0]);
+    let post = words(&[3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
+    assemble([
+        (b"glyf", glyf),
+        (b"head", head),
+        (b"hhea", hhea),
+        (b"hmtx", hmtx),
+        (b"loca", loca),
+        (b"maxp", maxp),
+        (b"post", post),
+    ])
+}
+
+fn words(values: &[i16]) -> Vec<u8> {
+    values.iter().flat_map(|value| value.to_be_bytes()).collect()
+}
+
+fn assemble(tables: [(&[u8; 4], Vec<u8>); 7]) -> Vec<u8> {
+    // The version, the number of tables, and the three constants of a binary search over seven.
+    let mut file = words(&[1, 0, 7, 64, 2, 48]);
+    let mut body = Vec::new();
+    let start = file.len() + 16 * tables.len();
+    for (tag, mut table) in tables {
+        let length = table.len();
+        table.resize(length.next_multiple_of(4), 0);
+        let sum = table
+            .as_chunks()
+            .0
+            .iter()
+            .map(|word| u32::from_be_bytes(*word))
+            .fold(0, u32::wrapping_add);
+        file.extend(tag);
+        file.extend(
+            [sum, (start + body.len()) as u32, length as u32].map(u32::to_be_bytes).as_flattened(),
+        );
+        body.extend(table);
+    }
+    file.extend(body);
+    file
+}
+
+impl Contours {
+    fn of(path: &Path) -> Self {
+        let mut contours = Self::default();
+        let mut at = Point::default();
+        for segment in path.segments.iter().take(i16::MAX as usize / 32) {
+            match *segment {
+                Segment::Move(to) => {
+                    contours.close();
+                    at = contours.push(to, true);
+                }
+                Segment::Line(to) => at = contours.push(to, true),
+                Segment::Cubic(first, second, to) => {
+                    contours.curve([at, first, second, to], 3);
+                    at = to;
+                }
+                Segment::Close => {}
+            }
+        }
+        contours.close();
+        contours
+    }
+
+    fn push(&mut self, point: Point, on_curve: bool) -> Point {
+        let units = |value: f32| (value * UNITS).round().clamp(-FARTHEST, FARTHEST) as i16;
+        self.points.push((units(point.x), units(point.y), on_curve));
+        point
+    }
+
+    fn close(&mut self) {
+        let last = self.points.len().checked_sub(1).map(|last| last as u16);
+        self.ends.extend(last.filter(|last| self.ends.last() != Some(last)));
+    }
+
+    /// Halves a cubic curve until quadratic ones are close enough.
+    fn curve(&mut self, [a, b, c, d]: [Point; 4], halvings: u8) {
+        let middle = |p: Point, q: Point| Point::new(p.x.midpoint(q.x), p.y.midpoint(q.y));
+        let control = |end: Point, near: Point| {
+            Point::new(1.5 * near.x - 0.5 * end.x, 1.5 * near.y - 0.5 * end.y)
+        };
+        let (from_start, from_end) = (control(a, b), control(d, c));
+        // The error is about a tenth of the distance between the two estimates.
+        if halvings == 0
+            || (from_start.x - from_end.x).hypot(from_start.y - from_end.y) < 10.0 * TOLERANCE
+        {
+            self.push(middle(from_start, from_end), false);
+            self.push(d, true);
+        } else {
+            let (ab, bc, cd) = (middle(a, b), middle(b, c), middle(c, d));
+            let (left, right) = (middle(ab, bc), middle(bc, cd));
+            self.curve([a, ab, left, middle(left, right)], halvings - 1);
+            self.curve([middle(left, right), right, cd, d], halvings - 1);
+        }
+    }
+
+    /// Gives the bounds.
+    fn write(&self, glyf: &mut Vec<u8>) -> [i16; 4] {
+        let xs = || self.points.iter().map(|point| point.0);
+        let ys = || self.points.iter().map(|point| point.1);
+        let bounds =
+            [xs().min(), ys().min(), xs().max(), ys().max()].map(Option::unwrap_or_default);
+        if !self.points.is_empty() {
+            glyf.extend(words(&[self.ends.len() as i16]));
+            glyf.extend(words(&bounds));
+            // No instructions follow the ends.
+            glyf.extend(self.ends.iter().chain(&[0]).flat_map(|end| end.to_be_bytes()));
+            glyf.extend(self.points.iter().map(|point| u8::from(point.2)));
+            let step = |last: &mut i16, next: i16| {
+                Some((next - std::mem::replace(last, next)).to_be_bytes())
+            };
+            glyf.extend(xs().scan(0, step).chain(ys().scan(0, step)).flatten());
+            glyf.resize(glyf.len().next_multiple_of(2), 0);
+        }
+        bounds
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_built_font_reads_back() {
+        let square = Path::rect(page::Rect::new(0.125, 0.0, 0.25, 0.5));
+        let data = build([(Path::default(), 0.0), (square, 0.5)].into_iter());
+        let face = ttf_parser::Face::parse(&data, 0).unwrap();
+        let ink = face.glyph_bounding_box(ttf_parser::GlyphId(1)).unwrap();
+        assert_eq!((ink.x_min, ink.y_min, ink.x_max, ink.y_max), (256, 0, 768, 1024));
+        assert_eq!(face.glyph_hor_advance(ttf_parser::GlyphId(1)), Some(1024));
+    }
+}
