@@ -1,0 +1,147 @@
+//! Builds tables of contents and indexes.
+
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+
+use model::{FieldKind, InlineKind, Leader, Link, TabKind, TabStop, Twips, WarningKind};
+
+use super::entries::Source;
+use super::instruction::Instruction;
+use crate::parser::Parser;
+
+const INDENT: i32 = 240;
+/// How often all the entries may be gone through, so that small input cannot print without end.
+const MOST_TABLES: usize = 32;
+
+/// Reads "1-3" as levels from 0. Anything else is all of them.
+fn levels(range: &str) -> RangeInclusive<u8> {
+    let level = |text: &str| text.trim().parse::<u8>().ok()?.checked_sub(1);
+    let (from, to) = range.split_once('-').unwrap_or_default();
+    level(from).unwrap_or(0)..=level(to).unwrap_or(8)
+}
+
+/// The level at which a table of contents lists an entry.
+fn level_in(toc: &Instruction, source: &Source) -> Option<u8> {
+    match source {
+        Source::Index => None,
+        Source::Marked { table, level } => {
+            let wanted =
+                toc.switch('f').or(toc.switch('l').map(|_| ""))?.chars().next().unwrap_or('C');
+            let listed = levels(toc.switch('l').unwrap_or_default()).contains(level);
+            (listed && wanted.eq_ignore_ascii_case(table)).then_some(*level)
+        }
+        Source::Paragraph { level, style, sequence } => {
+            if let Some(name) = toc.switch('c').or(toc.switch('a')) {
+                return (sequence.as_deref()? == name.to_lowercase()).then_some(0);
+            }
+            let styles: Vec<_> = toc
+                .switch('t')
+                .unwrap_or_default()
+                .split([',', ';'])
+                .take(64)
+                .map(str::trim)
+                .collect();
+            let named =
+                styles.chunks(2).find(|pair| style.as_deref() == Some(&pair[0].to_lowercase()));
+            let by_style = named.map(|pair| {
+                pair.get(1).and_then(|n| n.parse().ok()).unwrap_or(1u8).saturating_sub(1)
+            });
+            let by_outline = toc.has_any("ou") || !toc.has_any("flt");
+            by_style.or(level.filter(|level| {
+                by_outline && levels(toc.switch('o').unwrap_or_default()).contains(level)
+            }))
+        }
+    }
+}
+
+impl Parser<'_> {
+    /// Runs `print` in a plain paragraph, and restores the formats afterwards.
+    fn generate(&mut self, print: impl FnOnce(&mut Self)) {
+        self.fields.generated += 1;
+        if self.fields.generated > MOST_TABLES {
+            return self
+                .warn(WarningKind::ContentLost, "there are too many tables of contents to build");
+        }
+        if self.flow.has_content() {
+            self.paragraph_mark();
+        }
+        let outer = self.state.clone();
+        (self.look().bold, self.look().italic, self.look().underline) = (false, false, None);
+        print(self);
+        self.state = outer;
+    }
+
+    fn begin_line(&mut self, level: u8) {
+        let depth = self.state.para.depth();
+        self.reset_paragraph();
+        let para = self.para();
+        (para.table_depth, para.start) = (depth, Some(Twips(INDENT * i32::from(level.min(8)))));
+    }
+
+    fn page_of_entry(&mut self, index: usize) {
+        let name = self.entry_bookmark(index);
+        self.page_field(FieldKind::PageOf(name), None, "");
+    }
+
+    fn link_to_entry(&mut self, index: usize) {
+        let link = Link::Bookmark(self.entry_bookmark(index));
+        self.look().link = Some(self.doc.links.push(link));
+    }
+
+    pub(super) fn print_contents(&mut self, toc: &Instruction) {
+        let stop =
+            TabStop { position: self.text_width(), kind: TabKind::End, leader: Some(Leader::Dot) };
+        self.generate(|p| {
+            for (index, entry) in p.known.entries.iter().enumerate() {
+                let Some(level) = level_in(toc, &entry.source) else { continue };
+                p.begin_line(level);
+                p.para_format().tabs.push(stop);
+                p.para_format().space_after = Twips(100);
+                p.link_to_entry(index);
+                p.text(&entry.text.replace('\t', " "));
+                if !toc.switch('n').is_some_and(|range| levels(range).contains(&level)) {
+                    p.inline(InlineKind::Tab);
+                    p.page_of_entry(index);
+                }
+                p.paragraph_mark();
+            }
+        });
+    }
+
+    pub(super) fn print_index(&mut self) {
+        self.generate(|p| {
+            // Each term is its path of headings, each with its key for sorting.
+            let mut terms: BTreeMap<Vec<(String, &str)>, Vec<usize>> = BTreeMap::new();
+            for (index, entry) in p.known.entries.iter().enumerate() {
+                if matches!(entry.source, Source::Index) {
+                    let path: Vec<_> =
+                        subentries(&entry.text).map(|part| (part.to_lowercase(), part)).collect();
+                    for length in 1..path.len() {
+                        terms.entry(path[..length].to_vec()).or_default();
+                    }
+                    terms.entry(path).or_default().push(index);
+                }
+            }
+            for (path, places) in terms {
+                p.begin_line(path.len() as u8);
+                (p.para().first, p.look().link) = (Some(Twips(-INDENT)), None);
+                p.text(path.last().map_or("", |part| part.1));
+                for index in places {
+                    p.look().link = None;
+                    p.text(", ");
+                    p.link_to_entry(index);
+                    p.page_of_entry(index);
+                }
+                p.paragraph_mark();
+            }
+        });
+    }
+}
+
+/// Splits at single colons; a double one is part of a name.
+fn subentries(text: &str) -> impl Iterator<Item = &str> {
+    let single =
+        |&(at, _): &(usize, &str)| !text[..at].ends_with(':') && !text[at + 1..].starts_with(':');
+    let ends = text.match_indices(':').filter(single).map(|(at, _)| at).take(6).chain([text.len()]);
+    ends.scan(0, |start, end| Some(text[std::mem::replace(start, end + 1)..end].trim()))
+}

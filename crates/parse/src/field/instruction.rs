@@ -1,0 +1,127 @@
+//! A field's instruction, split into its name, arguments and switches.
+
+use model::NumberFormat;
+
+#[derive(Default)]
+pub struct Instruction {
+    /// In upper case.
+    pub name: String,
+    /// All that follows the name.
+    pub rest: String,
+    arguments: Vec<String>,
+    switches: Vec<(char, String)>,
+}
+
+/// Splits at spaces outside quotes. Each piece comes with whether it was quoted.
+fn pieces(text: &str) -> Vec<(String, bool)> {
+    let is_quote = |c| matches!(c, '"' | '“' | '”');
+    let (mut found, mut rest) = (Vec::new(), text.chars().peekable());
+    while let Some(first) = rest.find(|c| !c.is_whitespace()) {
+        let quoted = is_quote(first);
+        let mut piece = if quoted { String::new() } else { first.to_string() };
+        if first == '\\' {
+            piece.extend(rest.next());
+        } else {
+            while let Some(c) = rest.next_if(|&c| !is_quote(c) && (quoted || !c.is_whitespace())) {
+                piece.push(
+                    rest.next_if(|&next| c == '\\' && matches!(next, '\\' | '"')).unwrap_or(c),
+                );
+            }
+            rest.next_if(|_| quoted);
+        }
+        found.push((piece, quoted));
+    }
+    found
+}
+
+impl Instruction {
+    pub fn new(text: &str) -> Self {
+        let text = text.trim();
+        let end = text.find(|c: char| c.is_whitespace() || c == '\\' || c == '"');
+        let (name, rest) = text.split_at(end.unwrap_or(text.len()));
+        let mut parsed =
+            Self { name: name.to_uppercase(), rest: rest.to_owned(), ..Self::default() };
+        let mut wants_value = false;
+        for (piece, quoted) in pieces(rest) {
+            let switch =
+                piece.strip_prefix('\\').filter(|_| !quoted).and_then(|s| s.chars().next());
+            match (switch, parsed.switches.last_mut()) {
+                (Some(letter), _) => {
+                    parsed.switches.push((letter.to_ascii_lowercase(), String::new()))
+                }
+                (None, Some(last)) if wants_value => last.1 = piece,
+                (None, _) => parsed.arguments.push(piece),
+            }
+            wants_value = switch.is_some_and(|letter| parsed.takes_value(letter));
+        }
+        parsed
+    }
+
+    fn takes_value(&self, letter: char) -> bool {
+        match self.name.as_str() {
+            "HYPERLINK" => !matches!(letter, 'h' | 'm' | 'n'),
+            "INCLUDEPICTURE" | "STYLEREF" | "PAGEREF" | "REF" => matches!(letter, '*' | 'c'),
+            _ => true,
+        }
+    }
+
+    /// Empty if there are not so many.
+    pub fn argument(&self, index: usize) -> &str {
+        self.arguments.get(index).map_or("", String::as_str)
+    }
+
+    pub fn switch(&self, letter: char) -> Option<&str> {
+        self.switches.iter().find(|switch| switch.0 == letter).map(|switch| switch.1.as_str())
+    }
+
+    pub fn has_any(&self, letters: &str) -> bool {
+        self.switches.iter().any(|switch| letters.contains(switch.0))
+    }
+
+    fn formats(&self) -> impl Iterator<Item = &str> {
+        self.switches.iter().filter(|switch| switch.0 == '*').map(|switch| switch.1.as_str())
+    }
+
+    pub fn keeps_format(&self) -> bool {
+        self.formats().any(|name| name.eq_ignore_ascii_case("MERGEFORMAT"))
+    }
+
+    pub fn number_format(&self) -> Option<NumberFormat> {
+        let padding = self.switch('#').filter(|zeros| zeros.bytes().all(|digit| digit == b'0'));
+        let named = self.formats().find_map(|name| {
+            let upper = name.starts_with(char::is_uppercase);
+            Some(match name.to_ascii_lowercase().as_str() {
+                "arabic" => NumberFormat::Decimal,
+                "arabicdash" => NumberFormat::Dashed,
+                "roman" if upper => NumberFormat::UpperRoman,
+                "roman" => NumberFormat::LowerRoman,
+                "alphabetic" if upper => NumberFormat::UpperLetter,
+                "alphabetic" => NumberFormat::LowerLetter,
+                "ordinal" => NumberFormat::Ordinal,
+                "cardtext" => NumberFormat::Words,
+                "ordtext" => NumberFormat::OrdinalWords,
+                "hex" => NumberFormat::Hexadecimal,
+                "circlenum" => NumberFormat::Circled,
+                _ => return None,
+            })
+        });
+        named.or(padding.map(|zeros| NumberFormat::Padded(zeros.len().min(10) as u8)))
+    }
+
+    /// Applies the number and case switches.
+    pub fn styled(&self, text: String) -> String {
+        let number = self.number_format().zip(text.parse().ok());
+        let text = number.map_or(text, |(format, number)| format.format(number));
+        let capital = |word: &str| {
+            let mut rest = word.chars();
+            rest.next().into_iter().flat_map(char::to_uppercase).chain(rest).collect::<String>()
+        };
+        self.formats().take(4).fold(text, |text, name| match name.to_ascii_lowercase().as_str() {
+            "upper" => text.to_uppercase(),
+            "lower" => text.to_lowercase(),
+            "firstcap" => capital(&text),
+            "caps" => text.split_inclusive(' ').map(capital).collect(),
+            _ => text,
+        })
+    }
+}

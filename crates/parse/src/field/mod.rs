@@ -1,0 +1,207 @@
+//! Fields. Those that depend on the pages go to the layout; the rest become text here.
+
+mod contents;
+pub mod date;
+pub mod entries;
+pub mod form;
+mod instruction;
+mod value;
+
+use std::mem::{replace, take};
+
+use model::{Field, FieldKind, Id, InlineKind, Link, NumberFormat, Span};
+use rustc_hash::FxHashMap;
+
+pub use entries::Gathered;
+use instruction::Instruction;
+
+use crate::parser::Parser;
+use crate::state::Dest;
+use crate::structure::flow::FlowKind;
+use crate::text::character::CharState;
+use crate::text::run::Capture;
+use crate::words::Words;
+
+#[derive(Default)]
+pub struct Fields {
+    open: Vec<OpenField>,
+    form: form::Form,
+    pub gathered: Gathered,
+    entries: entries::Drafts,
+    sequences: FxHashMap<String, u32>,
+    /// How many entries tables of contents and indexes have printed.
+    generated: usize,
+}
+
+#[derive(Default)]
+struct OpenField {
+    depth: usize,
+    locked: bool,
+    instruction: Instruction,
+    /// The format of the instruction.
+    chars: CharState,
+    plan: Plan,
+    link: Option<Id<Link>>,
+}
+
+impl Fields {
+    pub fn is_open(&self) -> bool {
+        !self.open.is_empty()
+    }
+}
+
+/// What becomes of the stored result.
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Plan {
+    /// It is shown. If there is none, a value is worked out.
+    #[default]
+    Stored,
+    /// A value takes its place, and perhaps its format.
+    Recompute,
+    /// The field has been printed.
+    Done,
+}
+
+pub const WORDS: Words = &[
+    ("field", |p, _| p.begin_field()),
+    ("fldlock", |p, _| p.fields.open.last_mut().into_iter().for_each(|field| field.locked = true)),
+    ("fldinst", |p, _| p.capture(Parser::take_instruction)),
+    ("fldrslt", |p, _| p.begin_result()),
+    ("chpgn", |p, _| p.page_field(FieldKind::Page, None, "")),
+    ("sectnum", |p, _| p.page_field(FieldKind::Section, None, "")),
+    ("chdate", |p, _| p.clock(date::SHORT)),
+    ("chdpl", |p, _| p.clock("dddd, MMMM d, yyyy")),
+    ("chdpa", |p, _| p.clock("ddd, MMM d, yyyy")),
+    ("chtime", |p, _| p.clock(date::TIME)),
+];
+
+impl Parser<'_> {
+    fn begin_field(&mut self) {
+        let depth = self.depth();
+        // Fields without groups of their own follow one another; they do not nest.
+        if self.fields.open.last().is_some_and(|field| field.depth == depth) {
+            self.end_field();
+        } else {
+            self.nest(1);
+            self.on_close(Parser::end_field);
+        }
+        self.fields.open.push(OpenField { depth, ..OpenField::default() });
+    }
+
+    fn take_instruction(&mut self, capture: Capture) {
+        let Some(mut field) = self.fields.open.pop() else { return };
+        field.instruction = Instruction::new(&capture.text);
+        field.chars = capture.chars.unwrap_or(self.state.chars);
+        field.link = self.link_of(&field.instruction).map(|link| self.doc.links.push(link));
+        self.gather_field(&field.instruction);
+        if !field.locked && self.recomputes(&field.instruction) {
+            field.plan = Plan::Recompute;
+        }
+        self.fields.open.push(field);
+    }
+
+    fn recomputes(&mut self, instruction: &Instruction) -> bool {
+        let in_text = self.state.dest == Dest::Text;
+        match instruction.name.as_str() {
+            "PAGE" | "NUMPAGES" | "SECTION" | "SECTIONPAGES" | "EQ" | "FORMCHECKBOX" => in_text,
+            "STYLEREF" => in_text && self.flow.kind == FlowKind::HeaderOrFooter,
+            "DATE" | "TIME" => self.options.now.is_some(),
+            "SYMBOL" => true,
+            "PAGEREF" | "TOC" | "INDEX" => in_text && self.options.update_fields,
+            "SEQ" => self.options.update_fields,
+            "REF" => {
+                self.known.bookmark(instruction.argument(0)).is_some()
+                    && !instruction.has_any("nrwp")
+            }
+            _ => false,
+        }
+    }
+
+    fn link_of(&mut self, instruction: &Instruction) -> Option<Link> {
+        let target = instruction.argument(0).trim();
+        let scheme = target.split_once(':').map(|(scheme, _)| scheme.to_ascii_lowercase());
+        match (instruction.name.as_str(), scheme.as_deref(), instruction.switch('l')) {
+            ("HYPERLINK", Some("http" | "https" | "mailto"), place) => {
+                let address = place.map_or(target.to_owned(), |place| format!("{target}#{place}"));
+                Some(Link::Address(address.replace(char::is_control, "")))
+            }
+            ("HYPERLINK", _, Some(place)) if target.is_empty() => {
+                Some(Link::Bookmark(self.name(place)))
+            }
+            ("HYPERLINK", ..) => Some(Link::Bookmark(self.name(target.strip_prefix('#')?))),
+            ("REF" | "PAGEREF" | "NOTEREF", ..) if instruction.has_any("h") => {
+                Some(Link::Bookmark(self.name(target)))
+            }
+            _ => None,
+        }
+    }
+
+    fn begin_result(&mut self) {
+        let Some(field) = self.fields.open.last() else { return };
+        let (plan, index) = (field.plan, self.fields.open.len() - 1);
+        let generated = matches!(field.instruction.name.as_str(), "TOC" | "INDEX");
+        self.state.chars.format.link = field.link.or(self.state.chars.format.link);
+        if plan == Plan::Recompute && generated && self.depth() > field.depth {
+            self.skip_group();
+        } else if plan == Plan::Recompute {
+            self.capture_printable(move |p, stored| p.print_field(index, stored));
+        } else {
+            let before = self.progress();
+            self.on_close(move |p| {
+                if p.progress() != before
+                    && let Some(field) = p.fields.open.get_mut(index)
+                {
+                    field.plan = Plan::Done;
+                }
+            });
+        }
+    }
+
+    /// Changes whenever something is added to the text.
+    fn progress(&self) -> [usize; 4] {
+        let captured = self.captures.last().map_or(0, |capture| capture.text.len());
+        [self.doc.text.len(), self.flow.inlines.len(), self.paragraph_count as usize, captured]
+    }
+
+    fn end_field(&mut self) {
+        self.print_field(self.fields.open.len().saturating_sub(1), Capture::default());
+        if let Some(field) = self.fields.open.pop() {
+            if field.plan == Plan::Done
+                && field.instruction.name == "SEQ"
+                && !self.options.update_fields
+            {
+                // Later fields without a result count on from this one.
+                self.sequence(&field.instruction, true);
+            }
+            self.graphics.after_inline_shape = false;
+        }
+    }
+
+    fn print_field(&mut self, index: usize, stored: Capture) {
+        let Some(field) = self.fields.open.get_mut(index) else { return };
+        if replace(&mut field.plan, Plan::Done) == Plan::Done {
+            return;
+        }
+        let instruction = take(&mut field.instruction);
+        let mut chars = stored.chars.filter(|_| instruction.keeps_format()).unwrap_or(field.chars);
+        chars.format.link = field.link.or(self.state.chars.format.link);
+        let outer = replace(&mut self.state.chars, chars);
+        self.print_value(&instruction, &stored.text);
+        self.state.chars = outer;
+    }
+
+    fn page_field(&mut self, kind: FieldKind, number_format: Option<NumberFormat>, stored: &str) {
+        if self.state.dest != Dest::Text {
+            return self.text(stored);
+        }
+        let stored = if stored.is_empty() { Span::default() } else { self.store_printable(stored) };
+        let field = self.doc.fields.push(Field { kind, number_format, stored });
+        self.inline(InlineKind::Field(field));
+    }
+
+    fn clock(&mut self, picture: &str) {
+        if let Some(now) = self.options.now.or(self.header.properties.time("SAVEDATE")) {
+            self.text(&date::format(now, picture, self.state.chars.format.language));
+        }
+    }
+}

@@ -1,0 +1,142 @@
+//! Works out what a field prints.
+
+use std::mem::take;
+
+use model::{FieldKind, NumberFormat, WarningKind};
+
+use super::date;
+use super::instruction::Instruction;
+use crate::parser::Parser;
+use crate::text::character::Bytes;
+use crate::text::codepage;
+
+impl Parser<'_> {
+    pub(super) fn print_value(&mut self, field: &Instruction, stored: &str) {
+        if let Some(kind) = self.page_kind(field) {
+            return self.page_field(kind, field.number_format(), stored);
+        }
+        match field.name.as_str() {
+            "SYMBOL" => self.print_symbol(field),
+            "EQ" => self.equation_field(&field.rest),
+            "TOC" if self.options.update_fields => self.print_contents(field),
+            "INDEX" if self.options.update_fields => self.print_index(),
+            "FORMCHECKBOX" | "FORMDROPDOWN" | "FORMTEXT" => {
+                take(&mut self.fields.form).print(self, &field.name)
+            }
+            "INCLUDEPICTURE" | "IMPORT" => self.linked_picture(field.argument(0)),
+            "INCLUDETEXT" | "LINK" => {
+                self.warn(WarningKind::ContentLost, "linked text is left out")
+            }
+            _ => {
+                let value = self.text_value(field).map(|text| field.styled(text));
+                self.text(value.as_deref().unwrap_or(stored));
+            }
+        }
+    }
+
+    fn page_kind(&mut self, field: &Instruction) -> Option<FieldKind> {
+        Some(match field.name.as_str() {
+            "PAGE" => FieldKind::Page,
+            "NUMPAGES" => FieldKind::PageCount,
+            "SECTION" => FieldKind::Section,
+            "SECTIONPAGES" => FieldKind::SectionPageCount,
+            "PAGEREF" => FieldKind::PageOf(self.name(field.argument(0))),
+            "STYLEREF" => {
+                let style = match field.argument(0).as_bytes() {
+                    [level @ b'1'..=b'9'] => self.name(&format!("heading {}", char::from(*level))),
+                    _ => self.name(field.argument(0).split(',').next().unwrap_or_default()),
+                };
+                FieldKind::StyleText {
+                    style,
+                    from_bottom: field.has_any("l"),
+                    label: field.has_any("nrws"),
+                }
+            }
+            _ => return None,
+        })
+    }
+
+    fn text_value(&mut self, field: &Instruction) -> Option<String> {
+        let properties = &self.header.properties;
+        let language = Some(self.state.chars.format.language).filter(|language| language.0 != 0);
+        let language = language.unwrap_or(self.doc.settings.language);
+        let dated =
+            |time, default| date::format(time, field.switch('@').unwrap_or(default), language);
+        match field.name.as_str() {
+            "DATE" => Some(dated(self.options.now?, date::SHORT)),
+            "TIME" => Some(dated(self.options.now?, date::TIME)),
+            name @ ("CREATEDATE" | "SAVEDATE" | "PRINTDATE") => {
+                Some(dated(properties.time(name)?, "M/d/yyyy h:mm:ss AM/PM"))
+            }
+            "FILENAME" => self.options.file_name.clone(),
+            "DOCPROPERTY" | "INFO" => properties.text(field.argument(0)),
+            "SEQ" => self.sequence(field, false),
+            "AUTONUM" | "AUTONUMLGL" | "AUTONUMOUT" => Some(format!(
+                "{}{}",
+                self.count(&field.name, None),
+                field.switch('s').unwrap_or(".")
+            )),
+            "LISTNUM" => Some(self.list_number(field)),
+            "REF" => self.known.bookmark(field.argument(0)).map(str::to_owned),
+            "QUOTE" => Some(field.argument(0).to_owned()),
+            "MACROBUTTON" | "GOTOBUTTON" => Some(field.rest.trim().split_once(' ')?.1.to_owned()),
+            "MERGEFIELD" => Some(format!("«{}»", field.argument(0))),
+            "HYPERLINK" => Some(field.argument(0).to_owned()),
+            name => properties.text(name),
+        }
+    }
+
+    fn count(&mut self, name: &str, restart: Option<u32>) -> u32 {
+        let counter = self.fields.sequences.entry(name.to_lowercase()).or_default();
+        *counter = restart.unwrap_or(counter.saturating_add(1));
+        *counter
+    }
+
+    /// `stored` says that the file's own result is what was printed.
+    pub(super) fn sequence(&mut self, field: &Instruction, stored: bool) -> Option<String> {
+        let name = field.argument(0).to_lowercase();
+        let restart = match (field.switch('r'), field.switch('s')) {
+            (Some(number), _) => number.parse().ok(),
+            _ if field.has_any("c") => Some(self.fields.sequences.get(&name).copied().unwrap_or(0)),
+            (_, Some(level)) => self.heading_since(&name, level.parse().unwrap_or(1)).then_some(1),
+            _ => None,
+        };
+        let number = self.count(&name, restart);
+        (!stored).then(|| if field.has_any("h") { String::new() } else { number.to_string() })
+    }
+
+    fn list_number(&mut self, field: &Instruction) -> String {
+        let level = field.switch('l').and_then(|level| level.parse().ok()).unwrap_or(1u32);
+        let list = field.argument(0);
+        let number = self.count(
+            &format!("LISTNUM {list} {level}"),
+            field.switch('s').and_then(|n| n.parse().ok()),
+        );
+        match (list.eq_ignore_ascii_case("LegalDefault"), level % 3) {
+            (true, _) => format!("{number}."),
+            (_, 1) => format!("{number})"),
+            (_, 2) => NumberFormat::LowerLetter.format(number) + ")",
+            _ => NumberFormat::LowerRoman.format(number) + ")",
+        }
+    }
+
+    fn print_symbol(&mut self, field: &Instruction) {
+        let code = field.argument(0).to_ascii_lowercase();
+        let code = code.strip_prefix("0x").map_or(code.parse(), |hex| u32::from_str_radix(hex, 16));
+        let Ok(code) = code else { return };
+        if let Some(name) = field.switch('f') {
+            let font = Some(self.font_named(name));
+            let chars = &mut self.state.chars;
+            (chars.latin, chars.high, chars.complex.font, chars.bytes) =
+                (font, None, None, Bytes::Any);
+        }
+        if let Some(points) = field.switch('s').and_then(|size| size.parse::<f32>().ok()) {
+            self.look().size = ((points * 2.0) as u16).clamp(2, 3276);
+        }
+        let page = self.header.fonts.page(self.state.chars.latin).unwrap_or(codepage::WESTERN);
+        match u8::try_from(code) {
+            Ok(byte) if !field.has_any("u") => self.text(&codepage::decode(page, &[byte])),
+            _ => self.text(&char::from_u32(code).map(String::from).unwrap_or_default()),
+        }
+    }
+}

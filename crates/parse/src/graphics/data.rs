@@ -1,0 +1,126 @@
+//! Binary data, and what the first bytes of a picture tell.
+
+use std::mem::{replace, take};
+use std::sync::Arc;
+
+use crate::lexer::HEX;
+use crate::parser::Parser;
+use crate::state::Dest;
+
+#[derive(Default)]
+pub struct Data {
+    pub bytes: Vec<u8>,
+    half: Option<u8>,
+    broken: bool,
+}
+
+impl Data {
+    fn push_hex(&mut self, mut text: &[u8]) {
+        const BLOCK: usize = 16;
+        self.bytes.reserve(text.len() / 2);
+        loop {
+            // Whole blocks of digits need no branch for each.
+            while let (None, Some((block, rest))) = (self.half, text.split_first_chunk::<BLOCK>()) {
+                let digits = block.map(|digit| HEX[usize::from(digit)]);
+                if digits.iter().fold(0, |all, digit| all | digit) > 15 {
+                    break;
+                }
+                let bytes: [u8; BLOCK / 2] =
+                    std::array::from_fn(|at| digits[2 * at] << 4 | digits[2 * at + 1]);
+                self.bytes.extend_from_slice(&bytes);
+                text = rest;
+            }
+            let [first, rest @ ..] = text else { return };
+            match (HEX[usize::from(*first)], self.half) {
+                (16.., _) => self.broken |= *first > b' ',
+                (digit, None) => self.half = Some(digit),
+                (digit, Some(high)) => {
+                    self.bytes.push(high << 4 | digit);
+                    self.half = None;
+                }
+            }
+            text = rest;
+        }
+    }
+}
+
+impl<'a> Parser<'a> {
+    pub fn hex_data(&mut self, text: &[u8]) {
+        self.graphics.data.push_hex(text);
+    }
+
+    /// Collects the rest of the group's hexadecimal or binary data for `done`.
+    pub fn read_data(&mut self, done: impl FnOnce(&mut Self, Vec<u8>) + 'a) {
+        let (outer, dest) =
+            (take(&mut self.graphics.data), replace(&mut self.state.dest, Dest::Data));
+        self.on_close(move |p| {
+            p.state.dest = dest;
+            let data = replace(&mut p.graphics.data, outer);
+            if data.broken || data.half.is_some() {
+                p.damaged("hexadecimal data is broken");
+            }
+            done(p, data.bytes);
+        });
+    }
+
+    /// Equal files share one allocation.
+    pub(super) fn share(&mut self, bytes: &[u8]) -> Arc<[u8]> {
+        let data: Arc<[u8]> =
+            self.graphics.files.get(bytes).cloned().unwrap_or_else(|| bytes.into());
+        self.graphics.files.insert(data.clone());
+        data
+    }
+}
+
+fn big_endian(bytes: &[u8], at: usize, length: usize) -> Option<u32> {
+    Some(bytes.get(at..at + length)?.iter().fold(0, |value, &byte| value << 8 | u32::from(byte)))
+}
+
+/// The width and height of a PNG, JPEG, GIF or BMP file.
+pub fn pixel_size(bytes: &[u8]) -> Option<(u32, u32)> {
+    let little = |at| big_endian(bytes, at, 2).map(|value| u32::from((value as u16).swap_bytes()));
+    match bytes {
+        [0x89, b'P', b'N', b'G', ..] => big_endian(bytes, 16, 4).zip(big_endian(bytes, 20, 4)),
+        [b'G', b'I', b'F', ..] => little(6).zip(little(8)),
+        [b'B', b'M', ..] => little(18).zip(little(22)),
+        [0xff, 0xd8, ..] => {
+            let mut at = 2;
+            loop {
+                match *bytes.get(at + 1)? {
+                    0xff => at += 1,
+                    0xc0..=0xc3 => {
+                        return big_endian(bytes, at + 7, 2).zip(big_endian(bytes, at + 5, 2));
+                    }
+                    _ => at += 2 + big_endian(bytes, at + 2, 2)? as usize,
+                }
+            }
+        }
+        _ => None,
+    }
+}
+
+/// Whether a picture is whole, as far as can be told without decoding it.
+pub fn looks_sound(bytes: &[u8]) -> bool {
+    match bytes {
+        [0x89, b'P', b'N', b'G', ..] => png_is_whole(bytes).unwrap_or(false),
+        [0xff, 0xd8, ..] => {
+            pixel_size(bytes).is_some() && memchr::memmem::rfind(bytes, &[0xff, 0xd9]).is_some()
+        }
+        _ => false,
+    }
+}
+
+fn png_is_whole(bytes: &[u8]) -> Option<bool> {
+    let mut at = 8;
+    loop {
+        let end = at + 8 + big_endian(bytes, at, 4)? as usize;
+        let chunk = bytes.get(at + 4..end)?;
+        if crc32fast::hash(chunk) != big_endian(bytes, end, 4)? {
+            return Some(false);
+        }
+        if chunk.starts_with(b"IEND") {
+            return Some(true);
+        }
+        at = end + 4;
+    }
+}

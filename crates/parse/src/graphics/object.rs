@@ -1,0 +1,66 @@
+//! Embedded objects, which show their stored result. Their data is never read.
+
+use std::mem::take;
+
+use model::{Graphic, GraphicContent, Twips, WarningKind};
+
+use super::picture::extent;
+use crate::parser::Parser;
+use crate::state::Dest;
+use crate::words::Words;
+
+#[derive(Default)]
+pub struct Draft {
+    pub width: Twips,
+    pub height: Twips,
+    class: String,
+    has_result: bool,
+    /// Where the result goes.
+    dest: Option<Dest>,
+}
+
+pub const WORDS: Words = &[
+    ("object", |p, _| p.begin_object()),
+    ("objw", |p, a| p.graphics.object.width = a.size()),
+    ("objh", |p, a| p.graphics.object.height = a.size()),
+    ("objclass", |p, _| p.capture(|p, class| p.graphics.object.class = class.text)),
+    ("objdata", |p, _| p.skip_group()),
+    ("result", |p, _| p.begin_object_result()),
+    ("NeXTGraphic", |p, _| {
+        p.graphics.object = Draft::default();
+        p.capture(|p, name| p.attachment(name.text.trim()));
+    }),
+    ("width", |p, a| p.graphics.object.width = a.size()),
+    ("height", |p, a| p.graphics.object.height = a.size()),
+];
+
+impl Parser<'_> {
+    fn begin_object(&mut self) {
+        if self.depth() == 0 {
+            return;
+        }
+        let dest = std::mem::replace(&mut self.state.dest, Dest::Nowhere);
+        self.graphics.object = Draft { dest: Some(dest), ..Draft::default() };
+        self.on_close(move |p| {
+            p.state.dest = dest;
+            let Draft { width, height, class, has_result, dest } = take(&mut p.graphics.object);
+            if !has_result && dest.is_some() {
+                let message =
+                    format!("an embedded object ({}) has no picture to show", class.trim());
+                p.warn(WarningKind::ContentLost, message.replace(" ()", ""));
+                if width.0 > 0 && height.0 > 0 {
+                    p.put_graphic(Graphic::new(
+                        extent(width.0 as f32),
+                        extent(height.0 as f32),
+                        GraphicContent::Missing,
+                    ));
+                }
+            }
+        });
+    }
+
+    fn begin_object_result(&mut self) {
+        self.graphics.object.has_result = true;
+        self.state.dest = self.graphics.object.dest.unwrap_or(self.state.dest);
+    }
+}

@@ -1,0 +1,181 @@
+//! The font table.
+
+use model::{FontEntry, FontFamily, Id};
+use rustc_hash::FxHashMap;
+
+use crate::parser::Parser;
+use crate::state::Dest;
+use crate::text::codepage;
+use crate::words::Words;
+
+const LONGEST_NAME: usize = 200;
+
+/// Fonts that are symbol fonts whatever the table says.
+const SYMBOL_FONTS: [&str; 5] = ["symbol", "wingdings", "wingdings 2", "wingdings 3", "webdings"];
+
+/// Windows reads these endings of a name as a character set.
+const SUFFIXES: [(&str, u8); 8] = [
+    (" CE", 238),
+    (" Cyr", 204),
+    (" Greek", 161),
+    (" Tur", 162),
+    (" Baltic", 186),
+    (" (Hebrew)", 177),
+    (" (Arabic)", 178),
+    (" (Vietnamese)", 163),
+];
+
+#[derive(Default)]
+pub struct Fonts {
+    by_number: FxHashMap<i32, Id<FontEntry>>,
+    /// Those that fields and shapes ask for.
+    by_name: FxHashMap<String, Id<FontEntry>>,
+    /// By id; `None` is the document's page.
+    pages: Vec<Option<u16>>,
+    default_number: i32,
+    default: Option<Id<FontEntry>>,
+    /// Stands in when the table lacks the default font.
+    undefined: Option<Id<FontEntry>>,
+    draft: Draft,
+}
+
+#[derive(Default)]
+struct Draft {
+    number: Option<i32>,
+    entry: FontEntry,
+    charset: Option<u8>,
+    page: Option<u16>,
+}
+
+pub const WORDS: Words = &[
+    ("fonttbl", |p, _| {
+        p.state.dest = Dest::FontTable;
+        p.on_close(Parser::end_font);
+    }),
+    ("deff", |p, a| {
+        let fonts = &mut p.header.fonts;
+        (fonts.default_number, fonts.default) = (a.int(), fonts.find(a.int()));
+    }),
+    ("froman", |p, _| p.font_entry().family = FontFamily::Roman),
+    ("fswiss", |p, _| p.font_entry().family = FontFamily::Swiss),
+    ("fmodern", |p, _| p.font_entry().family = FontFamily::Modern),
+    ("fscript", |p, _| p.font_entry().family = FontFamily::Script),
+    ("fdecor", |p, _| p.font_entry().family = FontFamily::Decorative),
+    ("ftech", |p, _| p.font_entry().family = FontFamily::Technical),
+    ("fbidi", |p, _| p.font_entry().family = FontFamily::Bidi),
+    ("fprq", |p, a| p.font_entry().fixed_pitch = a.int() == 1),
+    ("fcharset", |p, a| p.header.fonts.draft.charset = Some(a.u8())),
+    // Word heeds only the pages that a Windows character set stands for.
+    ("cpg", |p, a| {
+        let known = codepage::charset_of(a.u16()).is_some() || a.u16() == codepage::WESTERN;
+        p.header.fonts.draft.page = known.then_some(a.u16());
+    }),
+    ("falt", |p, _| {
+        p.capture(|p, name| {
+            let name = clean_name(&name.text);
+            p.font_entry().alternate = (!name.is_empty()).then_some(name);
+        })
+    }),
+    ("fontemb", |p, _| {
+        p.read_data(|p, data| p.font_entry().embedded = (!data.is_empty()).then(|| data.into()));
+    }),
+    ("fontfile", |p, _| p.skip_group()),
+];
+
+fn clean_name(name: &str) -> String {
+    let name = name.trim().trim_end_matches(';').trim();
+    name.chars().filter(|c| !c.is_control()).take(LONGEST_NAME).collect()
+}
+
+impl Fonts {
+    pub fn find(&self, number: i32) -> Option<Id<FontEntry>> {
+        self.by_number.get(&number).copied()
+    }
+
+    pub fn page(&self, font: Option<Id<FontEntry>>) -> Option<u16> {
+        *self.pages.get(font.or(self.default)?.index())?
+    }
+
+    /// The page in which the entry being read spells its name.
+    pub fn name_page(&self) -> Option<u16> {
+        self.draft.page().filter(|&page| !matches!(page, codepage::SYMBOL | codepage::WESTERN))
+    }
+}
+
+impl Draft {
+    fn page(&self) -> Option<u16> {
+        match self.charset {
+            None | Some(0 | 1) if self.page.is_some() => self.page,
+            charset => codepage::of_charset(charset?),
+        }
+    }
+}
+
+impl Parser<'_> {
+    fn font_entry(&mut self) -> &mut FontEntry {
+        &mut self.header.fonts.draft.entry
+    }
+
+    pub fn begin_font(&mut self, number: i32) {
+        self.end_font();
+        self.header.fonts.draft.number = Some(number);
+    }
+
+    pub fn font_table_text(&mut self, text: &str) {
+        let (name, ended) = text.split_once(';').map_or((text, false), |(name, _)| (name, true));
+        self.font_entry().name.push_str(name);
+        if ended {
+            self.end_font();
+        }
+    }
+
+    fn end_font(&mut self) {
+        let draft = std::mem::take(&mut self.header.fonts.draft);
+        let Some(number) = draft.number else { return };
+        let id = self.add_font(draft);
+        let fonts = &mut self.header.fonts;
+        fonts.by_number.insert(number, id);
+        fonts.default = fonts.find(fonts.default_number);
+    }
+
+    fn add_font(&mut self, mut draft: Draft) -> Id<FontEntry> {
+        let name = clean_name(&draft.entry.name);
+        if SYMBOL_FONTS.iter().any(|symbol| name.eq_ignore_ascii_case(symbol)) {
+            // Apple's text system writes these fonts' characters as Unicode.
+            draft.charset = if self.header.cocoa { draft.charset } else { Some(2) };
+        } else if draft.charset.is_none() {
+            draft.charset = SUFFIXES.iter().find(|(end, _)| name.ends_with(end)).map(|s| s.1);
+        }
+        let page = draft.page();
+        let of_page = codepage::charset_of(page.unwrap_or(self.header.code_page()));
+        let charset = draft.charset.filter(|&charset| charset > 1).or(of_page).unwrap_or(0);
+        self.header.fonts.pages.push(page);
+        self.doc.fonts.push(FontEntry { name, charset, ..draft.entry })
+    }
+
+    pub fn font_named(&mut self, name: &str) -> Id<FontEntry> {
+        self.header.fonts.by_name.get(name).copied().unwrap_or_else(|| {
+            let entry = FontEntry { name: name.to_owned(), ..FontEntry::default() };
+            let id = self.add_font(Draft { entry, ..Draft::default() });
+            self.header.fonts.by_name.insert(name.to_owned(), id);
+            id
+        })
+    }
+
+    pub fn font(&mut self, number: i32) -> Id<FontEntry> {
+        self.header.fonts.find(number).unwrap_or_else(|| {
+            if number != 0 && self.state.dest == Dest::Text {
+                self.damaged(format_args!("font {number} is not in the font table"));
+            }
+            self.default_font()
+        })
+    }
+
+    pub fn default_font(&mut self) -> Id<FontEntry> {
+        let fonts = &self.header.fonts;
+        fonts.default.or(fonts.undefined).unwrap_or_else(|| {
+            let id = self.font_named("Times New Roman");
+            *self.header.fonts.undefined.insert(id)
+        })
+    }
+}

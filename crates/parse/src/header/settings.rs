@@ -1,0 +1,81 @@
+//! Choices that hold for the whole document.
+
+use model::{Compat, Document, Hyphenation, Language, Twips, WarningKind};
+
+use crate::lexer::Arg;
+use crate::parser::Parser;
+use crate::text::codepage;
+use crate::words::Words;
+
+pub const WORDS: Words = &[
+    ("mac", |p, _| p.header.stated_code_page = Some(10000)),
+    ("pc", |p, _| p.header.stated_code_page = Some(437)),
+    ("pca", |p, _| p.header.stated_code_page = Some(850)),
+    ("urtf", |p, _| p.header.stated_code_page = Some(codepage::UTF8)),
+    ("ansicpg", |p, a| p.header.stated_code_page = Some(a.u16()).filter(|&page| page > 42)),
+    ("cocoartf", |p, _| p.header.cocoa = true),
+    ("deflang", |p, a| p.doc.settings.language = Language(a.u16())),
+    ("deflangfe", |p, a| p.header.east_asian_language = Some(Language(a.u16()))),
+    ("deftab", |p, a| p.set_default_tab(a)),
+    ("widowctrl", |p, a| p.header.widow_control = a.on()),
+    ("hyphauto", |p, a| p.header.hyphenate = a.on()),
+    ("hyphhotz", |p, a| p.doc.settings.hyphenation.zone = a.size()),
+    ("hyphconsec", |p, a| p.doc.settings.hyphenation.consecutive = a.u16()),
+    ("hyphcaps", |p, a| p.doc.settings.hyphenation.capitals = a.on()),
+    ("facingp", |p, a| p.doc.settings.facing_pages = a.on()),
+    ("gutterprl", |p, a| p.doc.settings.gutter_on_top = a.on()),
+    ("twoonone", |p, a| p.doc.settings.two_on_one = a.on()),
+    ("fchars", |p, _| p.capture(|p, list| p.doc.settings.no_line_start = Some(list.text))),
+    ("lchars", |p, _| p.capture(|p, list| p.doc.settings.no_line_end = Some(list.text))),
+    ("htmautsp", |p, a| p.compat().collapse_spacing = a.on()),
+    ("nocolbal", |p, a| p.compat().no_column_balance = a.on()),
+    ("notabind", |p, a| p.compat().no_tab_at_indent = a.on()),
+    ("sprsspbf", |p, a| p.compat().no_space_after_break = a.on()),
+    ("sprstsp", |p, a| p.compat().no_extra_spacing_at_top = a.on()),
+    ("sprsbsp", |p, a| p.compat().no_extra_spacing_at_bottom = a.on()),
+    ("expshrtn", |p, a| p.compat().stretch_broken_lines = a.on()),
+    ("nolead", |p, a| p.compat().no_leading = a.on()),
+    ("lytexcttp", |p, a| p.compat().exact_lines_from_top = a.on()),
+    ("noextrasprl", |p, a| p.compat().no_room_for_raised_text = a.on()),
+    ("wraptrsp", |p, a| p.compat().wrap_trailing_spaces = a.on()),
+    ("noultrlspc", |p, a| p.compat().no_trailing_underline = a.on()),
+    ("spltpgpar", |p, a| p.compat().mark_stays_with_break = a.on()),
+    ("nobrkwrptbl", |p, a| p.compat().keep_floating_tables_whole = a.on()),
+    ("nogrowautofit", |p, a| p.compat().no_autofit_growth = a.on()),
+    ("nolnhtadjtbl", |p, a| p.compat().no_grid_in_tables = a.on()),
+    ("nocxsptable", |p, a| p.compat().no_contextual_spacing_in_tables = a.on()),
+    ("noindnmbrts", |p, a| p.compat().no_label_tab_at_indent = a.on()),
+    ("dntblnsbdb", |p, a| p.compat().no_width_balancing = a.on()),
+    ("swpbdr", |p, a| p.compat().swap_borders = a.on()),
+    ("lytprtmet", |p, a| p.compat().printer_metrics = a.on()),
+    ("nouicompat", |p, a| p.compat().word_2007 = a.on()),
+];
+
+pub fn blank_document() -> Document {
+    let mut document = Document::default();
+    document.settings.default_tab = Twips(720);
+    document.settings.hyphenation =
+        Hyphenation { zone: Twips(360), consecutive: 0, capitals: true };
+    document
+}
+
+impl Parser<'_> {
+    fn compat(&mut self) -> &mut Compat {
+        &mut self.doc.settings.compat
+    }
+
+    pub fn set_default_tab(&mut self, width: Arg) {
+        if width.int() > 0 {
+            self.doc.settings.default_tab = width.twips();
+        }
+    }
+
+    pub fn finish_settings(&mut self) {
+        self.state.chars = Default::default();
+        self.doc.settings.default_format = self.current_format();
+        self.doc.info = self.header.properties.info();
+        if self.header.has_html && self.doc.text.trim().is_empty() {
+            self.warn(WarningKind::ContentLost, "the message's content exists only as HTML");
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! From a file as it comes to the bytes of its RTF.
+
+mod compressed;
+mod sniff;
+
+use std::borrow::Cow;
+
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
+use model::{Exceeded, Limits, Warnings};
+
+use crate::Error;
+
+pub struct Input<'a> {
+    pub bytes: Cow<'a, [u8]>,
+    /// The offset of the opening brace.
+    pub start: usize,
+    /// Raw bytes in the text are known to be UTF-8.
+    pub utf8: bool,
+}
+
+pub fn prepare<'a>(
+    bytes: &'a [u8],
+    limits: &Limits,
+    warnings: &mut Warnings,
+) -> Result<Input<'a>, Error> {
+    if bytes.len() as u64 > limits.input_bytes {
+        return Err(Exceeded::InputBytes.into());
+    }
+    let (bytes, utf8) = if let Some(rtf) = compressed::unpack(bytes, limits, warnings)? {
+        (Cow::Owned(rtf), false)
+    } else if let Some(encoding) = utf16(bytes) {
+        (Cow::Owned(encoding.decode(bytes).0.into_owned().into_bytes()), true)
+    } else {
+        (Cow::Borrowed(bytes), false)
+    };
+    let start = find_start(&bytes).ok_or_else(|| Error::NotRtf(sniff::describe(&bytes)))?;
+    Ok(Input { bytes, start, utf8 })
+}
+
+fn utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    match bytes {
+        [0xff, 0xfe, ..] | [b'\t'..=b'{', 0, b'\t'..=b'{', 0, ..] => Some(UTF_16LE),
+        [0xfe, 0xff, ..] | [0, b'\t'..=b'{', 0, b'\t'..=b'{', ..] => Some(UTF_16BE),
+        _ => None,
+    }
+}
+
+fn find_start(bytes: &[u8]) -> Option<usize> {
+    let unmarked = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+    let blank =
+        unmarked.iter().take_while(|byte| byte.is_ascii_whitespace() || **byte == 0).count();
+    let rest = &unmarked[blank..];
+    let word = rest.strip_prefix(b"{")?.trim_ascii_start().strip_prefix(b"\\")?;
+    let opens = |name: &&str| {
+        word.get(..name.len()).is_some_and(|head| head.eq_ignore_ascii_case(name.as_bytes()))
+    };
+    ["rtf", "urtf", "pwd"].iter().any(opens).then_some(bytes.len() - rest.len())
+}

@@ -1,0 +1,186 @@
+//! Splits RTF into tokens that borrow from the input.
+
+use memchr::memchr3;
+use model::Twips;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Token<'a> {
+    Open,
+    Close,
+    Word(&'a [u8], Arg),
+    /// A backslash and one character that is no letter.
+    Symbol(u8),
+    /// `\'hh`.
+    Byte(u8),
+    BrokenByte,
+    /// May hold line ends, which mean nothing.
+    Text(&'a [u8]),
+    /// The data of `\bin`, and whether all of it is there.
+    Binary(&'a [u8], bool),
+}
+
+/// A control word's number.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Arg(pub Option<i32>);
+
+impl Arg {
+    pub fn or(self, default: i32) -> i32 {
+        self.0.unwrap_or(default)
+    }
+
+    pub fn int(self) -> i32 {
+        self.or(0)
+    }
+
+    /// A switch is on unless its number is zero.
+    pub fn on(self) -> bool {
+        self.0 != Some(0)
+    }
+
+    pub fn twips(self) -> Twips {
+        Twips::clamped(self.int())
+    }
+
+    /// A length that cannot be negative.
+    pub fn size(self) -> Twips {
+        Twips::clamped(self.int().max(0))
+    }
+
+    pub fn u8(self) -> u8 {
+        self.int().clamp(0, 255) as u8
+    }
+
+    pub fn u16(self) -> u16 {
+        self.int().clamp(0, 65_535) as u16
+    }
+
+    pub fn u32(self) -> u32 {
+        self.int().max(0) as u32
+    }
+}
+
+/// The value of each hexadecimal digit, and 255 for other bytes.
+pub static HEX: [u8; 256] = {
+    let mut table = [255; 256];
+    let mut digit = 0;
+    while digit < 16 {
+        table[b"0123456789abcdef"[digit] as usize] = digit as u8;
+        table[b"0123456789ABCDEF"[digit] as usize] = digit as u8;
+        digit += 1;
+    }
+    table
+};
+
+#[derive(Clone)]
+pub struct Lexer<'a> {
+    bytes: &'a [u8],
+    pub at: usize,
+}
+
+impl<'a> Lexer<'a> {
+    pub fn new(bytes: &'a [u8], at: usize) -> Self {
+        Self { bytes, at }
+    }
+
+    pub fn rest(&self) -> &'a [u8] {
+        &self.bytes[self.at..]
+    }
+
+    fn peek(&self) -> Option<u8> {
+        self.bytes.get(self.at).copied()
+    }
+
+    #[inline]
+    pub fn token(&mut self) -> Option<Token<'a>> {
+        loop {
+            let byte = self.peek()?;
+            self.at += 1;
+            return Some(match byte {
+                b'\\' => self.control()?,
+                b'{' => Token::Open,
+                b'}' => Token::Close,
+                b'\r' | b'\n' | 0 => continue,
+                _ => {
+                    let start = self.at - 1;
+                    self.advance_to_syntax();
+                    Token::Text(&self.bytes[start..self.at])
+                }
+            });
+        }
+    }
+
+    fn advance_to_syntax(&mut self) {
+        let rest = self.rest();
+        self.at += memchr3(b'\\', b'{', b'}', rest).unwrap_or(rest.len());
+    }
+
+    #[inline]
+    fn control(&mut self) -> Option<Token<'a>> {
+        let rest = self.rest();
+        let letters = rest.iter().take_while(|byte| byte.is_ascii_alphabetic()).count();
+        if letters == 0 {
+            let symbol = *rest.first()?;
+            self.at += 1;
+            return Some(if symbol == b'\'' { self.byte() } else { Token::Symbol(symbol) });
+        }
+        self.at += letters;
+        let arg = self.number();
+        self.at += usize::from(self.peek() == Some(b' '));
+        Some(match &rest[..letters] {
+            b"bin" => self.binary(arg.u32() as usize),
+            name => Token::Word(name, arg),
+        })
+    }
+
+    #[inline]
+    fn number(&mut self) -> Arg {
+        let negative = matches!(self.rest(), [b'-', b'0'..=b'9', ..]);
+        self.at += usize::from(negative);
+        let start = self.at;
+        let mut value = 0i64;
+        while let Some(digit @ b'0'..=b'9') = self.peek() {
+            value = (value * 10 + i64::from(digit - b'0')).min(i64::from(i32::MAX));
+            self.at += 1;
+        }
+        Arg((self.at > start).then_some(if negative { -value } else { value } as i32))
+    }
+
+    fn byte(&mut self) -> Token<'a> {
+        let mut value = 0;
+        for _ in 0..2 {
+            while matches!(self.peek(), Some(b'\r' | b'\n')) {
+                self.at += 1;
+            }
+            match self.peek().map(|digit| HEX[usize::from(digit)]) {
+                Some(digit @ 0..16) => value = value << 4 | digit,
+                _ => return Token::BrokenByte,
+            }
+            self.at += 1;
+        }
+        Token::Byte(value)
+    }
+
+    fn binary(&mut self, length: usize) -> Token<'a> {
+        let rest = self.rest();
+        let data = &rest[..length.min(rest.len())];
+        self.at += data.len();
+        Token::Binary(data, data.len() == length)
+    }
+
+    /// Moves to just before the brace that closes the current group.
+    pub fn skip_group(&mut self) {
+        let mut depth = 0usize;
+        loop {
+            self.advance_to_syntax();
+            if depth == 0 && self.peek() == Some(b'}') {
+                return;
+            }
+            match self.token() {
+                Some(Token::Open) => depth += 1,
+                Some(Token::Close) => depth -= 1,
+                Some(_) => {}
+                None => return,
+            }
+        }
+    }
+}

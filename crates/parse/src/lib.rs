@@ -1,0 +1,87 @@
+//! Reads RTF the way Word does, into a resolved [`Document`].
+//!
+//! Any input gives a document or an [`Error`], in time and memory proportional to its size.
+//! Damage is repaired and reported as warnings. Nothing is opened or run, except pictures inside
+//! [`Options::picture_folder`].
+
+mod field;
+mod graphics;
+mod header;
+mod input;
+mod lexer;
+mod math;
+mod parser;
+mod state;
+mod structure;
+mod text;
+mod words;
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use model::{DateTime, Document, Exceeded, Limits, Twips, Warnings};
+
+use field::Gathered;
+use parser::Parser;
+
+#[derive(Debug, Clone)]
+pub struct Options {
+    pub limits: Limits,
+    /// Width and height for files that state none.
+    pub paper: (Twips, Twips),
+    /// The clock for DATE and TIME. Without it they show their stored result.
+    pub now: Option<DateTime>,
+    /// For FILENAME fields that have no stored result.
+    pub file_name: Option<String>,
+    /// Recompute PAGEREF, REF and SEQ, and build TOC and INDEX.
+    pub update_fields: bool,
+    pub show_revisions: bool,
+    pub list_comments: bool,
+    /// The only place from which linked pictures are read.
+    pub picture_folder: Option<PathBuf>,
+    /// The files of an `.rtfd` folder, by name.
+    pub attachments: Vec<(String, Arc<[u8]>)>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            limits: Limits::default(),
+            paper: (Twips(12240), Twips(15840)),
+            now: None,
+            file_name: None,
+            update_fields: false,
+            show_revisions: false,
+            list_comments: false,
+            picture_folder: None,
+            attachments: Vec::new(),
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+pub enum Error {
+    /// Holds what the input looks like instead, such as "a PDF file".
+    #[error("not RTF: it looks like {0}")]
+    NotRtf(&'static str),
+    #[error("a limit was exceeded: {0:?}")]
+    Exceeded(Exceeded),
+}
+
+impl From<Exceeded> for Error {
+    fn from(limit: Exceeded) -> Self {
+        Self::Exceeded(limit)
+    }
+}
+
+/// Reads RTF, also when it is saved as UTF-16 or compressed by Outlook.
+pub fn parse(bytes: &[u8], options: &Options, warnings: &mut Warnings) -> Result<Document, Error> {
+    let input = input::prepare(bytes, &options.limits, warnings)?;
+    // References and tables of contents point forwards, so they need a first reading.
+    let known = if options.update_fields {
+        Parser::new(&input, options, &mut Warnings::default(), &Gathered::default()).run()?.1
+    } else {
+        Gathered::default()
+    };
+    Ok(Parser::new(&input, options, warnings, &known).run()?.0)
+}

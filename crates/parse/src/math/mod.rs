@@ -1,0 +1,127 @@
+//! Equations. Office Math is read as a tree of named elements, and then interpreted.
+
+mod eq;
+mod office;
+
+use model::{Graphic, InlineKind, Math};
+
+use crate::lexer::Arg;
+use crate::parser::Parser;
+use crate::state::Dest;
+use crate::words::Words;
+
+/// An equation's groups nest this many times deeper than its parts do.
+const GROUPS_PER_LEVEL: usize = 4;
+
+#[derive(Default)]
+pub struct Element {
+    /// Without its leading `m`; empty for a piece of text.
+    name: String,
+    depth: usize,
+    /// A property's value comes as text or as the word's number.
+    text: String,
+    children: Vec<Element>,
+    picture: Option<Graphic>,
+}
+
+pub const WORDS: Words = &[
+    ("mmath", |p, _| p.begin_equation()),
+    ("moMath", |p, _| p.begin_equation()),
+    ("moMathPara", |p, a| {
+        p.begin_equation();
+        p.math_word(b"moMathPara", a);
+    }),
+    ("mmathPr", |p, _| p.skip_group()),
+];
+
+impl Parser<'_> {
+    fn begin_equation(&mut self) {
+        if self.state.dest != Dest::Text || self.depth() == 0 {
+            return self.skip_group();
+        }
+        let outer = std::mem::replace(&mut self.math, vec![Element::default()]);
+        self.state.dest = Dest::Math;
+        self.nest(1);
+        self.on_close(move |p| {
+            p.state.dest = Dest::Text;
+            let Some(root) = std::mem::replace(&mut p.math, outer).pop() else { return };
+            let math = Math { display: root.child("oMathPara").is_some(), nodes: root.row() };
+            match root.picture {
+                Some(picture) => p.put_graphic(picture),
+                None if math.nodes.is_empty() => {}
+                None => p.put_equation(math),
+            }
+        });
+    }
+
+    fn put_equation(&mut self, math: Math) {
+        let id = self.doc.equations.push(math);
+        self.inline(InlineKind::Math(id));
+    }
+
+    /// Tells whether the word is one of the equation's own.
+    pub fn math_word(&mut self, word: &[u8], arg: Arg) -> bool {
+        let Some(name) = word.strip_prefix(b"m").filter(|_| self.state.dest == Dest::Math) else {
+            return false;
+        };
+        let (name, depth) = (String::from_utf8_lossy(name).into_owned(), self.depth());
+        if name == "mathPict" {
+            self.divert(|p, found| {
+                p.math
+                    .first_mut()
+                    .into_iter()
+                    .zip(found)
+                    .for_each(|(root, picture)| root.picture = Some(picture))
+            });
+            return true;
+        }
+        let text = arg.0.map(|number| number.to_string()).unwrap_or_default();
+        let element = Element { name, depth, text, ..Element::default() };
+        match self.math.last_mut() {
+            // Only the first word of a group opens an element; the others are its properties.
+            Some(open) if open.depth == depth || arg.0.is_some() => open.children.push(element),
+            _ => self.open_element(element),
+        }
+        true
+    }
+
+    fn open_element(&mut self, element: Element) {
+        self.check_nesting(self.math.len() / GROUPS_PER_LEVEL);
+        self.math.push(element);
+        self.on_close(|p| {
+            let closed = p.math.pop();
+            p.math
+                .last_mut()
+                .into_iter()
+                .zip(closed)
+                .for_each(|(open, closed)| open.children.push(closed));
+        });
+    }
+
+    pub fn math_text(&mut self, text: &str) {
+        let Some(open) = self.math.last_mut() else { return };
+        let text = text.replace(char::is_control, "");
+        match open.children.last_mut() {
+            Some(last) if last.name.is_empty() => last.text += &text,
+            _ => open.children.push(Element { text, ..Element::default() }),
+        }
+    }
+
+    pub fn equation_field(&mut self, instruction: &str) {
+        let size = self.resolved_format(crate::text::run::Class::Latin).size;
+        let Some(mut nodes) = eq::read(instruction, self.options.limits.nesting) else {
+            return self.fail(model::Exceeded::Nesting);
+        };
+        // Ruby text states its size, in half points, before the overlay.
+        let ruby = instruction
+            .split_once("\\* hps")
+            .and_then(|(_, rest)| rest.split(' ').next()?.parse().ok());
+        if let (Some(ruby), [model::MathNode::Overlay { layers, .. }]) = (ruby, &mut nodes[..]) {
+            self.look().size = u16::clamp(ruby, 2, 3276);
+            let small = self.format_id(crate::text::run::Class::EastAsian);
+            layers.first_mut().into_iter().for_each(|layer| eq::set_format(layer, small));
+            self.look().size = size;
+        }
+        self.put_equation(Math { display: false, nodes });
+    }
+}

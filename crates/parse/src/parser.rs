@@ -1,0 +1,299 @@
+//! The reading loop: groups, destinations and what happens when they close.
+
+use std::mem::take;
+use std::rc::Rc;
+
+use model::{
+    CharFormat, Document, Exceeded, Id, Interner, Location, ParaFormat, RowFormat, WarningKind,
+    Warnings,
+};
+
+use crate::Options;
+use crate::field::{Fields, Gathered};
+use crate::graphics::Graphics;
+use crate::header::Header;
+use crate::input::Input;
+use crate::lexer::{Arg, Lexer, Token};
+use crate::math::Element;
+use crate::state::{Dest, State};
+use crate::structure::flow::Flow;
+use crate::structure::list_table::Lists;
+use crate::structure::section::Sections;
+use crate::text::border::BorderDraft;
+use crate::text::character::CharState;
+use crate::text::decode::Decoder;
+use crate::text::paragraph::ParaState;
+use crate::text::revision::Comments;
+use crate::text::run::Capture;
+use crate::words;
+
+type Closer<'a> = Box<dyn FnOnce(&mut Parser<'a>) + 'a>;
+
+pub struct Parser<'a> {
+    pub lexer: Lexer<'a>,
+    pub options: &'a Options,
+    warnings: &'a mut Warnings,
+    /// What a first reading found, when fields are updated.
+    pub known: &'a Gathered,
+    pub state: State,
+    stack: Vec<State>,
+    /// Each runs when the group at its depth closes, while that group's state still holds.
+    closers: Vec<(usize, Closer<'a>)>,
+    /// The last token was `\*`.
+    ignorable: bool,
+    failure: Option<Exceeded>,
+    /// Open stories, fields, shapes and equations, and the tables around them.
+    nesting: usize,
+    pub doc: Document,
+    pub interned: Interners,
+    pub default_para: Rc<ParaState>,
+    pub paragraph_count: u32,
+    pub decoder: Decoder,
+    pub captures: Vec<Capture>,
+    pub border: Option<BorderDraft>,
+    pub header: Header,
+    pub flow: Flow,
+    pub sections: Sections,
+    pub lists: Lists,
+    pub fields: Fields,
+    pub graphics: Graphics,
+    pub math: Vec<Element>,
+    pub comments: Comments,
+}
+
+#[derive(Default)]
+pub struct Interners {
+    pub chars: Interner<CharFormat>,
+    /// Neighbouring runs mostly share a format, and comparing is cheaper than hashing.
+    pub last_chars: Option<Id<CharFormat>>,
+    pub paras: Interner<ParaFormat>,
+    pub rows: Interner<RowFormat>,
+    pub names: Interner<String>,
+}
+
+impl<'a> Parser<'a> {
+    const TOKENS_PER_CLOCK_READING: u32 = 4096;
+
+    pub fn new(
+        input: &'a Input<'_>,
+        options: &'a Options,
+        warnings: &'a mut Warnings,
+        known: &'a Gathered,
+    ) -> Self {
+        let default_para = Rc::new(ParaState::default());
+        let state = State {
+            chars: CharState::default(),
+            para: default_para.clone(),
+            dest: Dest::Text,
+            fallback_length: 1,
+            divert: false,
+        };
+        Self {
+            lexer: Lexer::new(&input.bytes, input.start + 1),
+            options,
+            warnings,
+            known,
+            state,
+            stack: Vec::new(),
+            closers: Vec::new(),
+            ignorable: false,
+            failure: None,
+            nesting: 0,
+            doc: crate::header::settings::blank_document(),
+            interned: Interners::default(),
+            default_para,
+            paragraph_count: 0,
+            decoder: Decoder::new(input.utf8),
+            captures: Vec::new(),
+            border: None,
+            header: Header::default(),
+            flow: Flow::default(),
+            sections: Sections::default(),
+            lists: Lists::default(),
+            fields: Fields::default(),
+            graphics: Graphics::default(),
+            math: Vec::new(),
+            comments: Comments::default(),
+        }
+    }
+
+    pub fn run(mut self) -> Result<(Document, Gathered), Exceeded> {
+        let closed = self.read()?;
+        self.flush_bytes();
+        if !closed {
+            let message = "the file ends before its last closing brace: it may be cut short";
+            self.warn(WarningKind::Truncated, message);
+        }
+        while !self.stack.is_empty() {
+            self.close_group();
+        }
+        self.run_closers();
+        self.end_body();
+        self.finish_settings();
+        self.failure.map_or(Ok((self.doc, self.fields.gathered)), Err)
+    }
+
+    /// Tells whether the document's own group was closed.
+    fn read(&mut self) -> Result<bool, Exceeded> {
+        let mut count = 0u32;
+        while let Some(token) = self.lexer.token() {
+            if matches!(token, Token::Close) && self.stack.is_empty() {
+                if !continues(self.lexer.rest()) {
+                    return Ok(true);
+                }
+                self.damaged("a closing brace has no partner; the text after it is kept");
+            } else {
+                self.take_token(token);
+            }
+            if let Some(limit) = self.failure {
+                return Err(limit);
+            }
+            count = count.wrapping_add(1);
+            if count.is_multiple_of(Self::TOKENS_PER_CLOCK_READING) {
+                self.options.limits.check_deadline()?;
+            }
+        }
+        Ok(false)
+    }
+
+    #[inline]
+    fn take_token(&mut self, token: Token<'_>) {
+        let ignorable = take(&mut self.ignorable);
+        match token {
+            Token::Word(name, arg) => self.word(name, arg, ignorable),
+            Token::Text(bytes) if ignorable && bytes.trim_ascii().is_empty() => {
+                self.ignorable = true
+            }
+            Token::Text(bytes) => self.raw_text(bytes),
+            Token::Open => self.open_group(),
+            Token::Close => self.close_group(),
+            Token::Byte(byte) | Token::Symbol(byte @ (b'\\' | b'{' | b'}')) => self.byte(byte),
+            Token::Symbol(b'*')
+                if self.state.dest == Dest::Capture && self.lexer.rest().starts_with(b" ") =>
+            {
+                // A field's switch, from a writer that did not double the backslash.
+                self.flush_bytes();
+                self.text("\\*");
+            }
+            Token::Symbol(b'*') => self.ignorable = true,
+            Token::Symbol(symbol) => self.symbol(symbol),
+            Token::BrokenByte => self.damaged("\\' is not followed by two hexadecimal digits"),
+            Token::Binary(data, whole) => {
+                if !whole {
+                    self.warn(WarningKind::Truncated, "\\bin is longer than the file");
+                }
+                if !self.skips_fallback() && self.state.dest == Dest::Data {
+                    self.graphics.data.bytes.extend_from_slice(data);
+                }
+            }
+        }
+    }
+
+    #[inline]
+    fn word(&mut self, name: &[u8], arg: Arg, ignorable: bool) {
+        self.flush_bytes();
+        // A writer that forgets the stand-in would otherwise lose the next character or mark.
+        if self.skips_fallback() && !matches!(name, b"u" | b"par" | b"cell") {
+            return;
+        }
+        if self.state.dest == Dest::Math && self.math_word(name, arg) {
+            return;
+        }
+        match words::find(name) {
+            Some(entry) if self.state.dest == Dest::ListLevel && entry.is_character_format() => {
+                self.lists.level().chars.record(entry.handler(), arg);
+            }
+            Some(entry) => entry.handler()(self, arg),
+            None if ignorable => self.skip_group(),
+            None => self.number_format_word(name),
+        }
+    }
+
+    fn open_group(&mut self) {
+        self.flush_bytes();
+        self.decoder.fallback_left = 0;
+        if self.stack.len() >= self.options.limits.group_depth {
+            self.fail(Exceeded::GroupDepth);
+        }
+        self.stack.push(self.state.clone());
+    }
+
+    fn close_group(&mut self) {
+        self.flush_bytes();
+        self.decoder.fallback_left = 0;
+        self.run_closers();
+        if let Some(outer) = self.stack.pop() {
+            self.state = outer;
+        }
+    }
+
+    fn run_closers(&mut self) {
+        let depth = self.depth();
+        while let Some((_, closer)) = self.closers.pop_if(|(at, _)| *at >= depth) {
+            closer(self);
+        }
+    }
+
+    pub fn depth(&self) -> usize {
+        self.stack.len()
+    }
+
+    /// The state that will hold when the current group has closed.
+    pub fn outer_state(&mut self) -> &mut State {
+        self.stack.last_mut().unwrap_or(&mut self.state)
+    }
+
+    pub fn on_close(&mut self, closer: impl FnOnce(&mut Self) + 'a) {
+        // Without braces between them, destinations pile up just as groups do.
+        if self.closers.len() >= self.options.limits.group_depth {
+            self.fail(Exceeded::GroupDepth);
+        }
+        self.closers.push((self.depth(), Box::new(closer)));
+    }
+
+    /// Counts the rest of the group as `levels` deeper.
+    pub fn nest(&mut self, levels: usize) {
+        self.nesting += levels;
+        self.check_nesting(0);
+        self.on_close(move |p| p.nesting -= levels);
+    }
+
+    pub fn check_nesting(&mut self, more: usize) {
+        if self.nesting + more > self.options.limits.nesting {
+            self.fail(Exceeded::Nesting);
+        }
+    }
+
+    pub fn skip_group(&mut self) {
+        // A destination without a group of its own must not swallow the document.
+        if !self.stack.is_empty() {
+            self.lexer.skip_group();
+        }
+    }
+
+    pub fn fail(&mut self, limit: Exceeded) {
+        self.failure.get_or_insert(limit);
+    }
+
+    pub fn warn(&mut self, kind: WarningKind, message: impl std::fmt::Display) {
+        self.warnings.push(kind, Location::Byte(self.lexer.at), message);
+    }
+
+    pub fn damaged(&mut self, message: impl std::fmt::Display) {
+        self.warn(WarningKind::Damaged, message);
+    }
+
+    pub fn name(&mut self, name: &str) -> Id<String> {
+        self.interned.names.intern(&mut self.doc.names, &name.trim().to_lowercase())
+    }
+}
+
+/// Whether what follows the closing brace is more of the document, rather than padding or rubbish.
+fn continues(rest: &[u8]) -> bool {
+    const LOOKAHEAD: usize = 4096;
+    let near = &rest[..rest.len().min(LOOKAHEAD)];
+    let text = &near[..memchr::memchr(0, near).unwrap_or(near.len())];
+    let has = |word: &str| memchr::memmem::find(text, word.as_bytes()).is_some();
+    let closes = text.trim_ascii().ends_with(b"}") && text.iter().any(u8::is_ascii_alphanumeric);
+    ["\\par", "\\cell", "\\pict", "\\f"].into_iter().any(has) || closes && text.is_ascii()
+}

@@ -1,0 +1,36 @@
+//! What a group saves and restores.
+
+use std::rc::Rc;
+
+use crate::text::character::CharState;
+use crate::text::paragraph::ParaState;
+
+#[derive(Clone)]
+pub struct State {
+    pub chars: CharState,
+    /// Shared until changed, since few groups change it.
+    pub para: Rc<ParaState>,
+    pub dest: Dest,
+    /// How many characters stand in for each `\u`.
+    pub fallback_length: u8,
+    /// Finished graphics go to `Graphics::diverted` instead of the text.
+    pub divert: bool,
+}
+
+/// Where a group's text goes.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Dest {
+    /// Into the current paragraph.
+    Text,
+    /// Into the innermost capture.
+    Capture,
+    /// It is hexadecimal data.
+    Data,
+    Nowhere,
+    FontTable,
+    ColorTable,
+    StyleSheet,
+    /// Nowhere, but character formats are recorded for the level's labels.
+    ListLevel,
+    Math,
+}

@@ -1,0 +1,161 @@
+//! The text being built: the body, or one of the stories that interrupt it.
+
+use std::mem::{replace, take};
+
+use model::{
+    Block, Break, CharFormat, Frame, FrameFormat, Id, Inline, InlineKind, Leader, Paragraph, Story,
+};
+
+use super::row::RowDraft;
+use super::table::OpenTable;
+use crate::parser::Parser;
+use crate::state::Dest;
+use crate::text::run::Capture;
+
+#[derive(Default)]
+pub struct Flow {
+    pub inlines: Vec<Inline>,
+    pub blocks: Vec<Block>,
+    /// The outermost first.
+    pub tables: Vec<OpenTable>,
+    /// The definitions of outer and of nested rows.
+    pub rows: [RowDraft; 2],
+    pub defining_nested_row: bool,
+    /// The label that the writer worked out for the open paragraph.
+    pub stored_label: Option<Capture>,
+    pub next_break: Option<Break>,
+    pub next_leader: Option<Leader>,
+    pub kind: FlowKind,
+    /// The format of the `\chftn` that waits for its note.
+    pub note_mark: Option<Id<CharFormat>>,
+    pub is_endnote: bool,
+    pub has_note_number: bool,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum FlowKind {
+    #[default]
+    Body,
+    HeaderOrFooter,
+    Note,
+    Other,
+}
+
+/// Adds a block, joining the frame before it if it has the same position.
+pub fn append(blocks: &mut Vec<Block>, block: Block, frame: Option<FrameFormat>) {
+    match (frame, blocks.last_mut()) {
+        (None, _) => blocks.push(block),
+        (Some(format), Some(Block::Frame(open))) if open.format == format => {
+            open.blocks.push(block)
+        }
+        (Some(format), _) => {
+            blocks.push(Block::Frame(Box::new(Frame { format, blocks: vec![block] })))
+        }
+    }
+}
+
+impl Flow {
+    /// The blocks of the innermost open cell, or else of the flow itself.
+    pub fn container(&mut self) -> &mut Vec<Block> {
+        self.tables.last_mut().map_or(&mut self.blocks, |table| &mut table.content)
+    }
+
+    /// Bookmarks alone do not make a paragraph.
+    pub fn has_content(&self) -> bool {
+        self.inlines.iter().any(|inline| !matches!(inline.kind, InlineKind::Bookmark(_)))
+    }
+}
+
+impl<'a> Parser<'a> {
+    pub fn paragraph_mark(&mut self) {
+        match self.state.dest {
+            Dest::Text if self.is_visible() => self.end_paragraph(self.paragraph_depth()),
+            // What follows a hidden mark joins this paragraph, and brings its own label.
+            Dest::Text => self.flow.stored_label = None,
+            Dest::Capture => self.text(" "),
+            _ => {}
+        }
+    }
+
+    pub fn end_paragraph(&mut self, depth: usize) {
+        self.set_table_depth(depth);
+        let frame = self.state.para.frame.format();
+        let block = Block::Paragraph(self.take_paragraph());
+        match self.flow.tables.last_mut() {
+            // In a table, a frame positions the whole row.
+            Some(table) => {
+                if table.cells.is_empty() && table.content.is_empty() {
+                    table.row_frame = frame;
+                }
+                table.content.push(block);
+            }
+            None => append(&mut self.flow.blocks, block, frame),
+        }
+    }
+
+    pub fn take_paragraph(&mut self) -> Paragraph {
+        self.decoder.end_paragraph();
+        let mut para = self.state.para.clone();
+        let label = self.label(&mut para);
+        let format = self.resolve_paragraph(&para);
+        self.gather_heading(format, label.as_deref());
+        let link = self.look().link.take();
+        let mark = self.current_format();
+        self.look().link = link;
+        self.paragraph_count += 1;
+        let inlines = self.flow.inlines.as_slice().into();
+        self.flow.inlines.clear();
+        Paragraph { serial: self.paragraph_count - 1, format, mark, label, inlines }
+    }
+
+    /// Ends what is open. The blocks always end with a paragraph, as they do in Word.
+    pub fn take_blocks(&mut self) -> Vec<Block> {
+        if self.flow.has_content() {
+            self.end_paragraph(self.paragraph_depth());
+        }
+        self.set_table_depth(0);
+        match self.flow.blocks.last_mut() {
+            Some(Block::Paragraph(_)) if self.flow.inlines.is_empty() => {}
+            Some(Block::Paragraph(last)) => {
+                let bookmarks = self.flow.inlines.drain(..);
+                last.inlines = take(&mut last.inlines).into_iter().chain(bookmarks).collect();
+            }
+            last => {
+                if last.is_some() {
+                    self.reset_paragraph();
+                }
+                let paragraph = self.take_paragraph();
+                self.flow.blocks.push(Block::Paragraph(paragraph));
+            }
+        }
+        take(&mut self.flow.blocks)
+    }
+
+    /// Reads the rest of the group as text of its own.
+    pub fn read_blocks(&mut self, done: impl FnOnce(&mut Self, Vec<Block>) + 'a) {
+        if self.depth() == 0 {
+            return self.damaged("a header, footer or note has no group of its own");
+        }
+        self.nest(1 + self.flow.tables.len().max(self.state.para.depth().min(1)));
+        let kind = match self.flow.kind {
+            FlowKind::Body => FlowKind::Other,
+            kind => kind,
+        };
+        let outer = replace(&mut self.flow, Flow { kind, ..Flow::default() });
+        (self.state.dest, self.state.divert) = (Dest::Text, false);
+        self.look().link = None;
+        self.reset_paragraph();
+        self.on_close(move |p| {
+            let blocks = p.take_blocks();
+            p.flow = outer;
+            done(p, blocks);
+        });
+    }
+
+    pub fn read_story(&mut self, done: impl FnOnce(&mut Self, Id<Story>) + 'a) {
+        self.read_blocks(|p, blocks| {
+            let story = p.doc.stories.push(Story { blocks });
+            done(p, story);
+        });
+    }
+}

@@ -1,0 +1,174 @@
+//! Word 6 numbering, which each paragraph describes for itself.
+
+use std::mem::take;
+use std::rc::Rc;
+
+use model::{Align, LabelFollow, ListLabel, NumberFormat, Twips};
+
+use super::list_table::LEVELS;
+use crate::lexer::Arg;
+use crate::parser::Parser;
+use crate::state::Dest;
+use crate::text::character::Recording;
+use crate::text::paragraph::ParaState;
+use crate::words::{self, Words};
+
+#[derive(Clone, Default)]
+pub struct LegacyList {
+    kind: Kind,
+    pub format: NumberFormat,
+    start: Option<u32>,
+    before: String,
+    after: String,
+    width: Twips,
+    gap: Twips,
+    hang: bool,
+    align: Align,
+    /// The numbers of the levels above come first.
+    with_previous: bool,
+    chars: Recording,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Kind {
+    #[default]
+    None,
+    Outline(usize),
+    Numbered,
+    Bullet,
+    /// No label, but the list goes on.
+    Skipped,
+}
+
+#[derive(Default)]
+pub struct LegacyLists {
+    pub draft: LegacyList,
+    /// The last number of each outline level, and how it was written.
+    outline: [Option<(u32, String)>; LEVELS],
+    /// The last item of the simple list in progress.
+    last: Option<(u32, Rc<LegacyList>)>,
+}
+
+pub const WORDS: Words = &[
+    ("pn", |p, _| p.begin_legacy_list()),
+    ("pnseclvl", |p, _| p.skip_group()),
+    ("pnlvl", |p, a| {
+        p.pn().kind = match a.int() {
+            level @ 1..=9 => Kind::Outline(level as usize - 1),
+            10 => Kind::Numbered,
+            11 => Kind::Bullet,
+            _ => Kind::None,
+        }
+    }),
+    ("pnlvlbody", |p, _| p.pn().kind = Kind::Numbered),
+    ("pnlvlblt", |p, _| p.pn().kind = Kind::Bullet),
+    ("pnlvlcont", |p, _| p.pn().kind = Kind::Skipped),
+    ("pnstart", |p, a| p.pn().start = Some(a.u32())),
+    ("pnindent", |p, a| p.pn().width = a.size()),
+    ("pnsp", |p, a| p.pn().gap = a.size()),
+    ("pnhang", |p, a| p.pn().hang = a.on()),
+    ("pnprev", |p, a| p.pn().with_previous = a.on()),
+    ("pnqc", |p, _| p.pn().align = Align::Center),
+    ("pnqr", |p, _| p.pn().align = Align::End),
+    ("pntxtb", |p, _| p.capture(|p, text| p.pn().before = text.text.chars().take(32).collect())),
+    ("pntxta", |p, _| p.capture(|p, text| p.pn().after = text.text.chars().take(32).collect())),
+    ("pnf", |p, a| {
+        p.label_word("f", a);
+        // The text around the number is in this font's character set.
+        p.state.chars.latin = p.header.fonts.find(a.int());
+    }),
+    ("pnfs", |p, a| p.label_word("fs", a)),
+    ("pnb", |p, a| p.label_word("b", a)),
+    ("pni", |p, a| p.label_word("i", a)),
+    ("pncf", |p, a| p.label_word("cf", a)),
+    ("pncaps", |p, a| p.label_word("caps", a)),
+    ("pnscaps", |p, a| p.label_word("scaps", a)),
+    ("pnstrike", |p, a| p.label_word("strike", a)),
+    ("pnul", |p, a| p.label_word("ul", a)),
+    ("pnuld", |p, a| p.label_word("uld", a)),
+    ("pnuldb", |p, a| p.label_word("uldb", a)),
+    ("pnulw", |p, a| p.label_word("ulw", a)),
+];
+
+impl LegacyLists {
+    fn count(&mut self, list: &Rc<LegacyList>) -> Option<String> {
+        let next =
+            |last: Option<u32>| last.map_or(list.start.unwrap_or(1), |n| n.saturating_add(1));
+        if list.kind == Kind::Skipped {
+            return None;
+        }
+        let last = self.last.take();
+        match list.kind {
+            Kind::None | Kind::Skipped => None,
+            Kind::Bullet => Some(String::new()),
+            Kind::Numbered => {
+                let alike = |other: &LegacyList| {
+                    (other.format, other.start, &other.after)
+                        == (list.format, list.start, &list.after)
+                };
+                let number = next(last.filter(|(_, other)| alike(other)).map(|last| last.0));
+                self.last = Some((number, list.clone()));
+                Some(list.format.format(number))
+            }
+            Kind::Outline(level) => {
+                let number = next(self.outline[level].as_ref().map(|last| last.0));
+                self.outline[level..].fill(None);
+                self.outline[level] = Some((number, list.format.format(number)));
+                let from = if list.with_previous { 0 } else { level };
+                let parts = self.outline[from..=level].iter().flatten().map(|part| &*part.1);
+                Some(parts.collect::<Vec<_>>().join("."))
+            }
+        }
+    }
+}
+
+impl Parser<'_> {
+    fn pn(&mut self) -> &mut LegacyList {
+        &mut self.lists.legacy.draft
+    }
+
+    fn label_word(&mut self, name: &str, arg: Arg) {
+        if let Some(entry) = words::find(name.as_bytes()) {
+            self.pn().chars.record(entry.handler(), arg);
+        }
+    }
+
+    /// The group describes the paragraph around it.
+    fn begin_legacy_list(&mut self) {
+        if self.depth() == 0 {
+            return;
+        }
+        *self.pn() = LegacyList::default();
+        self.state.dest = Dest::Nowhere;
+        self.on_close(|p| {
+            let list = Rc::new(take(p.pn()));
+            Rc::make_mut(&mut p.outer_state().para).legacy_list = Some(list);
+        });
+    }
+
+    pub fn legacy_label(&mut self, para: &mut Rc<ParaState>, overruled: bool) -> Option<ListLabel> {
+        let Some(list) = para.legacy_list.clone().filter(|_| !overruled) else {
+            if self.flow.kind == super::flow::FlowKind::Body {
+                self.lists.legacy.last = None;
+            }
+            return None;
+        };
+        let number = self.lists.legacy.count(&list)?;
+        // The dot that follows a higher level's number is already in `number`.
+        let before = list.before.trim_start_matches(|c| c == '.' && list.with_previous);
+        let (text, format) =
+            self.dress_label(&format!("{before}{number}{}", list.after), &list.chars);
+        if list.hang && para.first.is_none() && list.width.0 > 0 {
+            let para = Rc::make_mut(para);
+            para.first = Some(Twips(-list.width.0));
+            para.left = para.left.or(Some(list.width));
+        }
+        let follow = match para.first {
+            Some(Twips(..0)) => LabelFollow::Tab,
+            _ => LabelFollow::Legacy { width: list.width, gap: list.gap },
+        };
+        let level = if let Kind::Outline(level) = list.kind { level as u8 } else { 0 };
+        let id = u32::MAX - u32::from(list.kind == Kind::Bullet);
+        Some(ListLabel { text, format, picture: None, align: list.align, follow, list: id, level })
+    }
+}

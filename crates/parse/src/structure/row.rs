@@ -1,0 +1,201 @@
+//! Row and cell definitions.
+
+use model::{
+    Align, CellFormat, PreferredWidth, RowFormat, Sides, TextFlow, Twips, VerticalAlign,
+    VerticalMerge,
+};
+
+use super::frame::{self, FrameState};
+use crate::lexer::Arg;
+use crate::parser::Parser;
+use crate::words::Words;
+
+/// For a cell that the row's definition lacks.
+const UNDEFINED_WIDTH: i32 = 1440;
+
+/// A number and its unit, which come in separate words.
+#[derive(Clone, Copy, Default)]
+struct Measure {
+    value: Option<i32>,
+    unit: Option<i32>,
+}
+
+#[derive(Default)]
+pub struct RowDraft {
+    /// Its cells are filled in by `resolve`.
+    pub format: RowFormat,
+    pub cells: Vec<CellDraft>,
+    next: CellDraft,
+    gap: Twips,
+    padding: Sides<Measure>,
+    /// The table's, and the space before and after the cells.
+    widths: [Measure; 3],
+    indent: Measure,
+    spacing: Measure,
+    pub float: FrameState,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct CellDraft {
+    format: CellFormat,
+    padding: Sides<Measure>,
+    width: Measure,
+    /// It is merged into the cell before it.
+    pub merged: bool,
+}
+
+pub const WORDS: Words = &[
+    ("trowd", |p, _| {
+        let row = p.row();
+        let mut cells = std::mem::take(&mut row.cells);
+        cells.clear();
+        *row = RowDraft { cells, ..RowDraft::default() };
+    }),
+    ("cellx", |p, a| p.end_cell_definition(a)),
+    ("trgaph", |p, a| p.row().gap = a.size()),
+    ("trleft", |p, a| p.row().format.left = a.twips()),
+    ("trrh", |p, a| p.row().format.height = frame::height(a)),
+    ("trql", |p, _| p.row().format.align = Align::Start),
+    ("trqc", |p, _| p.row().format.align = Align::Center),
+    ("trqr", |p, _| p.row().format.align = Align::End),
+    ("rtlrow", |p, _| p.row().format.rtl = true),
+    ("taprtl", |p, _| p.row().format.rtl = true),
+    ("ltrrow", |p, _| p.row().format.rtl = false),
+    ("trhdr", |p, a| p.row().format.header = a.on()),
+    ("trkeep", |p, a| p.row().format.keep_together = a.on()),
+    ("trkeepfollow", |p, a| p.row().format.keep_with_next = a.on()),
+    ("trautofit", |p, a| p.row().format.autofit = a.on()),
+    ("trwWidth", |p, a| p.row().widths[0].value = a.0),
+    ("trftsWidth", |p, a| p.row().widths[0].unit = a.0),
+    ("trwWidthB", |p, a| p.row().widths[1].value = a.0),
+    ("trftsWidthB", |p, a| p.row().widths[1].unit = a.0),
+    ("trwWidthA", |p, a| p.row().widths[2].value = a.0),
+    ("trftsWidthA", |p, a| p.row().widths[2].unit = a.0),
+    ("tblind", |p, a| p.row().indent.value = a.0),
+    ("tblindtype", |p, a| p.row().indent.unit = a.0),
+    ("trspdl", |p, a| p.row().spacing.value = a.0),
+    ("trspdfl", |p, a| p.row().spacing.unit = a.0),
+    ("clwWidth", |p, a| p.row().next.width.value = a.0),
+    ("clftsWidth", |p, a| p.row().next.width.unit = a.0),
+    ("trpaddl", |p, a| p.row().padding.left.value = a.0),
+    ("trpaddfl", |p, a| p.row().padding.left.unit = a.0),
+    ("trpaddt", |p, a| p.row().padding.top.value = a.0),
+    ("trpaddft", |p, a| p.row().padding.top.unit = a.0),
+    ("trpaddr", |p, a| p.row().padding.right.value = a.0),
+    ("trpaddfr", |p, a| p.row().padding.right.unit = a.0),
+    ("trpaddb", |p, a| p.row().padding.bottom.value = a.0),
+    ("trpaddfb", |p, a| p.row().padding.bottom.unit = a.0),
+    // Word has left and top the wrong way round in cells.
+    ("clpadl", |p, a| p.row().next.padding.top.value = a.0),
+    ("clpadfl", |p, a| p.row().next.padding.top.unit = a.0),
+    ("clpadt", |p, a| p.row().next.padding.left.value = a.0),
+    ("clpadft", |p, a| p.row().next.padding.left.unit = a.0),
+    ("clpadr", |p, a| p.row().next.padding.right.value = a.0),
+    ("clpadfr", |p, a| p.row().next.padding.right.unit = a.0),
+    ("clpadb", |p, a| p.row().next.padding.bottom.value = a.0),
+    ("clpadfb", |p, a| p.row().next.padding.bottom.unit = a.0),
+    ("clmrg", |p, _| p.row().next.merged = true),
+    ("clvmgf", |p, _| p.cell().merge = VerticalMerge::First),
+    ("clvmrg", |p, _| p.cell().merge = VerticalMerge::Continued),
+    ("clvertalt", |p, _| p.cell().vertical_align = VerticalAlign::Top),
+    ("clvertalc", |p, _| p.cell().vertical_align = VerticalAlign::Center),
+    ("clvertalb", |p, _| p.cell().vertical_align = VerticalAlign::Bottom),
+    ("cltxlrtb", |p, _| p.cell().flow = TextFlow::Horizontal),
+    ("cltxtbrl", |p, _| p.cell().flow = TextFlow::Down),
+    ("cltxbtlr", |p, _| p.cell().flow = TextFlow::Up),
+    ("cltxtbrlv", |p, _| p.cell().flow = TextFlow::Vertical),
+    ("clNoWrap", |p, a| p.cell().no_wrap = a.on()),
+    ("clFitText", |p, a| p.cell().fit_text = a.on()),
+    ("clhidemark", |p, a| p.cell().hide_mark = a.on()),
+];
+
+impl Measure {
+    fn twips(self) -> Option<Twips> {
+        match self.unit {
+            Some(3) => Some(Twips::clamped(self.value.unwrap_or(0))),
+            Some(_) => None,
+            None => self.value.map(Twips::clamped),
+        }
+    }
+
+    fn width(self) -> PreferredWidth {
+        match (self.unit, self.value.unwrap_or(0)) {
+            (Some(1), _) => PreferredWidth::Auto,
+            (Some(2), share @ 1..) => PreferredWidth::Percent(share.min(30_000) as u16),
+            (Some(3), width @ 1..) => PreferredWidth::Fixed(Twips::clamped(width)),
+            _ => PreferredWidth::Unstated,
+        }
+    }
+}
+
+fn padded(own: Sides<Measure>, inherited: Sides<Twips>) -> Sides<Twips> {
+    let pick = |own: Measure, inherited| own.twips().map_or(inherited, |t| t.max(Twips::ZERO));
+    Sides {
+        top: pick(own.top, inherited.top),
+        left: pick(own.left, inherited.left),
+        bottom: pick(own.bottom, inherited.bottom),
+        right: pick(own.right, inherited.right),
+    }
+}
+
+impl RowDraft {
+    /// The format of a row that has `count` cells before those merged across become one.
+    pub fn resolve(&mut self, count: usize) -> &RowFormat {
+        let gaps = Sides { left: self.gap, right: self.gap, ..Sides::default() };
+        let padding = padded(self.padding, gaps);
+        let format = &mut self.format;
+        [format.width, format.width_before, format.width_after] = self.widths.map(Measure::width);
+        format.indent = self.indent.twips();
+        format.cell_spacing = self.spacing.twips().unwrap_or_default().max(Twips::ZERO);
+        format.cells.clear();
+        let mut edge = format.left;
+        for index in 0..count {
+            let draft = self.cells.get(index).copied().unwrap_or_else(|| {
+                let mut draft = CellDraft::default();
+                draft.format.right = Twips::clamped(edge.0 + UNDEFINED_WIDTH);
+                draft
+            });
+            let mut cell = draft.format;
+            cell.width = draft.width.width();
+            cell.padding = padded(draft.padding, padding);
+            if let (true, PreferredWidth::Fixed(width)) = (cell.right <= edge, cell.width) {
+                cell.right = Twips::clamped(edge.0 + width.0);
+            }
+            edge = edge.max(cell.right);
+            cell.right = edge;
+            match format.cells.last_mut() {
+                Some(first) if draft.merged => merge(first, &cell),
+                _ => format.cells.push(cell),
+            }
+        }
+        format
+    }
+}
+
+fn merge(first: &mut CellFormat, next: &CellFormat) {
+    use PreferredWidth::{Fixed, Percent, Unstated};
+    first.right = next.right;
+    first.borders.right = next.borders.right.or(first.borders.right);
+    first.width = match (first.width, next.width) {
+        (Fixed(a), Fixed(b)) => Fixed(Twips::clamped(a.0 + b.0)),
+        (Percent(a), Percent(b)) => Percent(a.saturating_add(b)),
+        _ => Unstated,
+    };
+}
+
+impl Parser<'_> {
+    pub fn row(&mut self) -> &mut RowDraft {
+        &mut self.flow.rows[usize::from(self.flow.defining_nested_row)]
+    }
+
+    pub fn cell(&mut self) -> &mut CellFormat {
+        &mut self.row().next.format
+    }
+
+    fn end_cell_definition(&mut self, right: Arg) {
+        self.border = None;
+        let row = self.row();
+        row.next.format.right = right.twips();
+        row.cells.push(std::mem::take(&mut row.next));
+    }
+}

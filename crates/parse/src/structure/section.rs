@@ -1,0 +1,193 @@
+//! Sections, with their headers and footers.
+
+use model::{
+    Id, Restart, Section, SectionFormat, SectionStart, Story, TextFlow, Twips, Variants,
+    VerticalAlign,
+};
+
+use super::flow::FlowKind;
+use super::section_format::{SectionDraft, Shared, make_room};
+use crate::parser::Parser;
+use crate::state::Dest;
+use crate::words::Words;
+
+/// Word allows no more.
+const MOST_COLUMNS: u16 = 45;
+
+#[derive(Default)]
+pub struct Sections {
+    pub document: Shared,
+    pub draft: SectionDraft,
+    headers: Variants,
+    footers: Variants,
+    /// Whether page borders go around the header, and around the footer.
+    borders_around: (bool, bool),
+}
+
+pub const WORDS: Words = &[
+    ("sect", |p, _| p.section_mark()),
+    ("sectd", |p, _| {
+        if p.flow.kind == FlowKind::Body && p.state.dest == Dest::Text {
+            p.sections.draft = SectionDraft::default();
+        }
+    }),
+    ("paperw", |p, a| p.sections.document.width = Some(a.twips())),
+    ("paperh", |p, a| p.sections.document.height = Some(a.twips())),
+    ("margl", |p, a| p.sections.document.margins.left = Some(a.twips())),
+    ("margr", |p, a| p.sections.document.margins.right = Some(a.twips())),
+    ("margt", |p, a| p.sections.document.margins.top = Some(a.twips())),
+    ("margb", |p, a| p.sections.document.margins.bottom = Some(a.twips())),
+    ("gutter", |p, a| p.sections.document.gutter = Some(a.size())),
+    ("landscape", |p, a| p.sections.document.landscape = a.on()),
+    ("margmirror", |p, a| p.sections.document.mirror = a.on()),
+    ("pgwsxn", |p, a| p.sections.draft.shared.width = Some(a.twips())),
+    ("pghsxn", |p, a| p.sections.draft.shared.height = Some(a.twips())),
+    ("marglsxn", |p, a| p.sections.draft.shared.margins.left = Some(a.twips())),
+    ("margrsxn", |p, a| p.sections.draft.shared.margins.right = Some(a.twips())),
+    ("margtsxn", |p, a| p.sections.draft.shared.margins.top = Some(a.twips())),
+    ("margbsxn", |p, a| p.sections.draft.shared.margins.bottom = Some(a.twips())),
+    ("guttersxn", |p, a| p.sections.draft.shared.gutter = Some(a.size())),
+    ("lndscpsxn", |p, a| p.sections.draft.shared.landscape = a.on()),
+    ("margmirsxn", |p, a| p.sections.draft.shared.mirror = a.on()),
+    ("sbknone", |p, _| p.section().start = SectionStart::Continuous),
+    ("sbkcol", |p, _| p.section().start = SectionStart::Column),
+    ("sbkpage", |p, _| p.section().start = SectionStart::Page),
+    ("sbkeven", |p, _| p.section().start = SectionStart::EvenPage),
+    ("sbkodd", |p, _| p.section().start = SectionStart::OddPage),
+    ("vertalt", |p, _| p.section().vertical_align = VerticalAlign::Top),
+    ("vertalc", |p, _| p.section().vertical_align = VerticalAlign::Center),
+    ("vertalb", |p, _| p.section().vertical_align = VerticalAlign::Bottom),
+    ("vertal", |p, _| p.section().vertical_align = VerticalAlign::Bottom),
+    ("vertalj", |p, _| p.section().vertical_align = VerticalAlign::Justify),
+    ("pgnhnsh", |p, _| p.sections.draft.chapter_separator = '-'),
+    ("pgnhnsp", |p, _| p.sections.draft.chapter_separator = '.'),
+    ("pgnhnsc", |p, _| p.sections.draft.chapter_separator = ':'),
+    ("pgnhnsm", |p, _| p.sections.draft.chapter_separator = '—'),
+    ("pgnhnsn", |p, _| p.sections.draft.chapter_separator = '–'),
+    ("header", |p, _| p.read_furniture(|s| &mut s.headers.default)),
+    ("headerr", |p, _| p.read_furniture(|s| &mut s.headers.default)),
+    ("headerl", |p, _| p.read_furniture(|s| &mut s.headers.even)),
+    ("headerf", |p, _| p.read_furniture(|s| &mut s.headers.first)),
+    ("footer", |p, _| p.read_furniture(|s| &mut s.footers.default)),
+    ("footerr", |p, _| p.read_furniture(|s| &mut s.footers.default)),
+    ("footerl", |p, _| p.read_furniture(|s| &mut s.footers.even)),
+    ("footerf", |p, _| p.read_furniture(|s| &mut s.footers.first)),
+    ("rtlgutter", |p, a| p.sections.document.gutter_on_right = a.on()),
+    ("headery", |p, a| p.section().header_distance = a.size()),
+    ("footery", |p, a| p.section().footer_distance = a.size()),
+    ("titlepg", |p, a| p.section().title_page = a.on()),
+    ("cols", |p, a| p.section().columns.count = a.u16().clamp(1, MOST_COLUMNS)),
+    ("colsx", |p, a| p.section().columns.gap = a.size()),
+    ("linebetcol", |p, a| p.section().columns.line_between = a.on()),
+    ("colno", |p, a| p.sections.draft.column = usize::from(a.u16().clamp(1, MOST_COLUMNS) - 1)),
+    ("colw", |p, a| p.column().0 = a.size()),
+    ("colsr", |p, a| p.column().1 = a.size()),
+    ("rtlsect", |p, _| p.section().rtl = true),
+    ("ltrsect", |p, _| p.section().rtl = false),
+    ("vertsect", |p, _| p.section().flow = TextFlow::Vertical),
+    ("horzsect", |p, _| p.section().flow = TextFlow::Horizontal),
+    ("stextflow", |p, a| {
+        p.section().flow = match a.int() {
+            1 | 5 => TextFlow::Vertical,
+            2 => TextFlow::Up,
+            3 => TextFlow::Down,
+            _ => TextFlow::Horizontal,
+        }
+    }),
+    ("pgnrestart", |p, a| p.sections.draft.restart_pages = a.on()),
+    ("pgncont", |p, _| p.sections.draft.restart_pages = false),
+    ("pgnstarts", |p, a| p.sections.draft.first_page = a.u32().min(32_767)),
+    ("pgnhn", |p, a| p.sections.draft.chapter_level = a.u8()),
+    ("linemod", |p, a| p.sections.draft.line_numbers.every = a.or(1).max(0) as u32),
+    ("linestarts", |p, a| p.sections.draft.line_numbers.start = a.u32().min(32_767)),
+    ("linex", |p, a| {
+        p.sections.draft.line_numbers.distance = if a.int() > 0 { a.twips() } else { Twips(360) };
+    }),
+    ("linerestart", |p, _| p.sections.draft.line_numbers.restart = Restart::EachSection),
+    ("lineppage", |p, _| p.sections.draft.line_numbers.restart = Restart::EachPage),
+    ("linecont", |p, _| p.sections.draft.line_numbers.restart = Restart::Never),
+    ("sectlinegrid", |p, a| p.sections.draft.line_pitch = a.size()),
+    ("sectexpand", |p, a| p.sections.draft.character_pitch = a.twips().0),
+    ("sectdefaultcl", |p, _| p.set_grid(false, false)),
+    ("sectspecifyl", |p, _| p.set_grid(true, false)),
+    ("sectspecifycl", |p, _| p.set_grid(true, true)),
+    ("sectspecifygenN", |p, _| p.set_grid(true, true)),
+    ("pgbrdrhead", |p, a| p.sections.borders_around.0 = a.on()),
+    ("pgbrdrfoot", |p, a| p.sections.borders_around.1 = a.on()),
+    ("pgbrdropt", |p, a| {
+        let borders = &mut p.section().page_borders;
+        (borders.only_first_page, borders.skip_first_page) = (a.int() & 7 == 1, a.int() & 7 == 2);
+        (borders.behind_text, borders.from_edge) = (a.int() & 8 != 0, a.int() & 32 != 0);
+    }),
+];
+
+impl Sections {
+    /// The height of a line, for spacing that is stated in lines.
+    pub fn line_pitch(&self) -> i32 {
+        let draft = &self.draft;
+        if draft.has_line_grid && draft.line_pitch.0 > 0 { draft.line_pitch.0 } else { 240 }
+    }
+}
+
+impl Parser<'_> {
+    pub fn section(&mut self) -> &mut SectionFormat {
+        &mut self.sections.draft.format
+    }
+
+    pub fn resolved_section(&self) -> SectionFormat {
+        self.sections.draft.resolve(&self.sections.document, self.options.paper)
+    }
+
+    /// The width of one column of text.
+    pub fn text_width(&self) -> Twips {
+        let SectionFormat { width, margins, gutter, columns, .. } = self.resolved_section();
+        let count = i32::from(columns.count);
+        let room = width.0 - margins.left.0 - margins.right.0 - gutter.0;
+        Twips(((room - columns.gap.0 * (count - 1)) / count).max(144))
+    }
+
+    fn column(&mut self) -> &mut (Twips, Twips) {
+        let index = self.sections.draft.column;
+        let columns = &mut self.section().columns.explicit;
+        columns.resize(columns.len().max(index + 1), Default::default());
+        &mut columns[index]
+    }
+
+    fn set_grid(&mut self, lines: bool, characters: bool) {
+        let draft = &mut self.sections.draft;
+        (draft.has_line_grid, draft.has_character_grid) = (lines, characters);
+    }
+
+    fn read_furniture(&mut self, slot: fn(&mut Sections) -> &mut Option<Id<Story>>) {
+        self.read_story(move |p, story| *slot(&mut p.sections) = Some(story));
+        if self.flow.kind != FlowKind::Body {
+            self.flow.kind = FlowKind::HeaderOrFooter;
+        }
+    }
+
+    fn section_mark(&mut self) {
+        if self.state.dest != Dest::Text || self.flow.kind != FlowKind::Body {
+            return;
+        }
+        self.end_paragraph(0);
+        let blocks = self.take_blocks();
+        self.push_section(blocks, true);
+    }
+
+    pub fn end_body(&mut self) {
+        (self.state.dest, self.state.divert) = (Dest::Text, false);
+        let mut blocks = self.take_blocks();
+        blocks.append(&mut self.comment_list());
+        self.push_section(blocks, false);
+    }
+
+    fn push_section(&mut self, blocks: Vec<model::Block>, ends_with_break: bool) {
+        let mut format = self.resolved_section();
+        if make_room(&mut format, self.doc.settings.gutter_on_top) {
+            self.damaged("the margins are wider than the paper, and were narrowed");
+        }
+        let Sections { headers, footers, borders_around, .. } = self.sections;
+        (format.page_borders.around_header, format.page_borders.around_footer) = borders_around;
+        self.doc.sections.push(Section { format, headers, footers, blocks, ends_with_break });
+    }
+}

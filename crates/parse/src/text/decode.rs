@@ -1,0 +1,145 @@
+//! From bytes, escapes and `\u` to characters.
+
+use std::mem::take;
+
+use super::codepage;
+use crate::lexer::Arg;
+use crate::parser::Parser;
+use crate::state::Dest;
+
+#[derive(Default)]
+pub struct Decoder {
+    /// Bytes wait here, since a character may be spread over several escapes.
+    pending: Vec<u8>,
+    /// The first half of a double-byte character whose second half is in another run.
+    lead_byte: Option<u8>,
+    high_surrogate: Option<u16>,
+    /// Characters still to skip after a `\u`.
+    pub fallback_left: u8,
+    /// Whether raw bytes are UTF-8; decided when the first is met.
+    raw_utf8: Option<bool>,
+}
+
+impl Decoder {
+    pub fn new(utf8: bool) -> Self {
+        Self { raw_utf8: utf8.then_some(true), ..Self::default() }
+    }
+
+    /// Half a character cannot go on in the next paragraph.
+    pub fn end_paragraph(&mut self) {
+        (self.lead_byte, self.fallback_left) = (None, 0);
+    }
+}
+
+impl Parser<'_> {
+    #[inline]
+    pub fn skips_fallback(&mut self) -> bool {
+        let skips = self.decoder.fallback_left > 0;
+        self.decoder.fallback_left -= u8::from(skips);
+        skips
+    }
+
+    pub fn raw_text(&mut self, mut bytes: &[u8]) {
+        match self.state.dest {
+            Dest::Data => return self.hex_data(bytes),
+            Dest::Nowhere | Dest::ListLevel => return,
+            _ => {}
+        }
+        while let (true, [first, rest @ ..]) = (self.decoder.fallback_left > 0, bytes) {
+            self.decoder.fallback_left -= u8::from(!matches!(first, b'\r' | b'\n'));
+            bytes = rest;
+        }
+        if !bytes.is_ascii() && self.is_utf8(bytes) {
+            self.flush_bytes();
+            return self.text(&String::from_utf8_lossy(bytes).replace(['\r', '\n'], ""));
+        }
+        for line in bytes.split(|byte| matches!(byte, b'\r' | b'\n')) {
+            let direct = self.decoder.pending.is_empty() && self.decoder.lead_byte.is_none();
+            match str::from_utf8(line) {
+                Ok("") => {}
+                Ok(text) if direct && line.is_ascii() && self.code_page() != codepage::SYMBOL => {
+                    self.text(text)
+                }
+                _ => self.decoder.pending.extend_from_slice(line),
+            }
+        }
+    }
+
+    /// Short text in another code page can pass for UTF-8, so what follows must pass too.
+    fn is_utf8(&mut self, bytes: &[u8]) -> bool {
+        const SAMPLE: usize = 1 << 16;
+        let (rest, valid) = (self.lexer.rest(), str::from_utf8(bytes).is_ok());
+        valid
+            && *self.decoder.raw_utf8.get_or_insert_with(|| {
+                let sample = &rest[..rest.len().min(SAMPLE)];
+                let text =
+                    memchr::memmem::find(sample, b"\\bin").map_or(sample, |end| &sample[..end]);
+                let text = &text[..memchr::memchr(0, text).unwrap_or(text.len())];
+                str::from_utf8(&text[..memchr::memrchr(b'}', text).unwrap_or(0)]).is_ok()
+            })
+    }
+
+    pub fn byte(&mut self, byte: u8) {
+        if !self.skips_fallback() {
+            self.decoder.pending.push(byte);
+        }
+    }
+
+    #[inline]
+    pub fn flush_bytes(&mut self) {
+        if !self.decoder.pending.is_empty() {
+            self.decode_pending();
+        }
+    }
+
+    fn decode_pending(&mut self) {
+        let mut bytes = take(&mut self.decoder.pending);
+        let page = self.code_page();
+        if let (Some(lead), true) = (self.decoder.lead_byte.take(), codepage::is_double_byte(page))
+        {
+            bytes.insert(0, lead);
+        }
+        if codepage::ends_in_lead_byte(page, &bytes) && self.state.dest == Dest::Text {
+            self.decoder.lead_byte = bytes.pop();
+        }
+        self.text(&codepage::decode(page, &bytes));
+        bytes.clear();
+        self.decoder.pending = bytes;
+    }
+
+    fn code_page(&self) -> u16 {
+        let page = match self.state.dest {
+            Dest::FontTable => self.header.fonts.name_page(),
+            Dest::StyleSheet | Dest::ColorTable => None,
+            _ => self.header.fonts.page(self.state.chars.font_of_bytes()),
+        };
+        let literal = self.state.dest == Dest::Capture
+            && self.captures.last().is_some_and(|capture| !capture.printable);
+        let document = self.header.code_page();
+        match page {
+            Some(codepage::SYMBOL) if literal => codepage::WESTERN,
+            // Such documents call their fonts Western for want of another word.
+            Some(codepage::WESTERN) if matches!(document, 437 | 850 | codepage::UTF8) => document,
+            page => page.unwrap_or(document),
+        }
+    }
+
+    pub fn unicode(&mut self, arg: Arg) {
+        let Some(number) = arg.0 else { return };
+        let code = if number < 0 { u32::from(number as u16) } else { number as u32 };
+        let character = match (self.decoder.high_surrogate.take(), code) {
+            (_, 0xd800..0xdc00) => {
+                self.decoder.high_surrogate = Some(code as u16);
+                None
+            }
+            (Some(high), 0xdc00..0xe000) => {
+                char::decode_utf16([high, code as u16]).next().and_then(Result::ok)
+            }
+            _ => char::from_u32(code),
+        };
+        if let Some(character) = character {
+            self.character(character);
+        }
+        self.decoder.fallback_left = self.state.fallback_length;
+    }
+}

@@ -1,0 +1,11 @@
+//! Characters, runs and paragraphs, and the words that format them.
+
+pub mod border;
+pub mod character;
+pub mod codepage;
+pub mod decode;
+pub mod paragraph;
+pub mod revision;
+pub mod run;
+pub mod shading;
+pub mod special;

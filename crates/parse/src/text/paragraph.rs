@@ -1,0 +1,191 @@
+//! Paragraph formats as the file states them, and their resolution.
+
+use std::rc::Rc;
+
+use model::{Align, Id, Leader, LineSpacing, ParaFormat, TabKind, TabStop, Twips};
+
+use crate::lexer::Arg;
+use crate::parser::Parser;
+use crate::structure::frame::FrameState;
+use crate::structure::legacy_list::LegacyList;
+use crate::words::Words;
+
+/// Word keeps no more.
+const MOST_TABS: usize = 64;
+
+#[derive(Clone, Default)]
+pub struct ParaState {
+    /// Holds the values that need no resolving.
+    pub format: ParaFormat,
+    /// `Start` and `End` mean left and right here.
+    align: Option<Align>,
+    pub left: Option<Twips>,
+    right: Option<Twips>,
+    pub start: Option<Twips>,
+    pub end: Option<Twips>,
+    pub first: Option<Twips>,
+    /// First, start and end indents in hundredths of a character.
+    character_indents: [i32; 3],
+    /// Space before and after in hundredths of a line.
+    line_spaces: [i32; 2],
+    line: i32,
+    line_multiple: bool,
+    widow_control: Option<bool>,
+    no_hyphenation: bool,
+    no_overflow: bool,
+    next_tab: TabStop,
+    pub in_table: bool,
+    pub table_depth: usize,
+    pub list: i32,
+    pub list_level: u8,
+    pub legacy_list: Option<Rc<LegacyList>>,
+    pub frame: FrameState,
+}
+
+pub const WORDS: Words = &[
+    ("pard", |p, _| p.reset_paragraph()),
+    ("ql", |p, _| p.para().align = Some(Align::Start)),
+    ("qc", |p, _| p.para().align = Some(Align::Center)),
+    ("qr", |p, _| p.para().align = Some(Align::End)),
+    ("qj", |p, _| p.para().align = Some(Align::Justify)),
+    ("qk", |p, _| p.para().align = Some(Align::Justify)),
+    ("qt", |p, _| p.para().align = Some(Align::Justify)),
+    ("qd", |p, _| p.para().align = Some(Align::Distribute)),
+    ("qnatural", |p, _| p.para().align = None),
+    ("rtlpar", |p, _| p.para_format().rtl = true),
+    ("ltrpar", |p, _| p.para_format().rtl = false),
+    ("li", |p, a| (p.para().left, p.para().start) = (Some(a.twips()), None)),
+    ("ri", |p, a| (p.para().right, p.para().end) = (Some(a.twips()), None)),
+    ("lin", |p, a| p.para().start = Some(a.twips())),
+    ("rin", |p, a| p.para().end = Some(a.twips())),
+    ("fi", |p, a| p.para().first = Some(a.twips())),
+    ("cufi", |p, a| p.para().character_indents[0] = a.twips().0),
+    ("culi", |p, a| p.para().character_indents[1] = a.twips().0),
+    ("curi", |p, a| p.para().character_indents[2] = a.twips().0),
+    ("sb", |p, a| p.para_format().space_before = a.size()),
+    ("sa", |p, a| p.para_format().space_after = a.size()),
+    ("lisb", |p, a| p.para().line_spaces[0] = a.size().0),
+    ("lisa", |p, a| p.para().line_spaces[1] = a.size().0),
+    ("sbauto", |p, a| p.para_format().auto_before = a.on()),
+    ("saauto", |p, a| p.para_format().auto_after = a.on()),
+    ("contextualspace", |p, a| p.para_format().contextual_spacing = a.on()),
+    ("sl", |p, a| p.para().line = a.twips().0),
+    ("slmult", |p, a| p.para().line_multiple = a.on()),
+    ("keep", |p, a| p.para_format().keep_together = a.on()),
+    ("keepn", |p, a| p.para_format().keep_with_next = a.on()),
+    ("pagebb", |p, a| p.para_format().page_break_before = a.on()),
+    ("widctlpar", |p, a| p.para().widow_control = Some(a.on())),
+    ("nowidctlpar", |p, _| p.para().widow_control = Some(false)),
+    ("hyphpar", |p, a| p.para().no_hyphenation = !a.on()),
+    ("noline", |p, a| p.para_format().no_line_numbers = a.on()),
+    ("nosnaplinegrid", |p, a| p.para_format().off_grid = a.on()),
+    ("aspalpha", |p, a| p.para_format().space_around_latin = a.on()),
+    ("aspnum", |p, a| p.para_format().space_around_digits = a.on()),
+    ("nooverflow", |p, a| p.para().no_overflow = a.on()),
+    ("outlinelevel", |p, a| p.para_format().outline_level = Some(a.u8()).filter(|&n| n < 9)),
+    ("intbl", |p, a| p.para().in_table = a.on()),
+    ("itap", |p, a| p.para().table_depth = a.or(1).max(0) as usize),
+    ("ls", |p, a| p.set_list(a.int())),
+    ("ilvl", |p, a| p.para().list_level = a.u8()),
+    ("tqc", |p, _| p.para().next_tab.kind = TabKind::Center),
+    ("tqr", |p, _| p.para().next_tab.kind = TabKind::End),
+    ("tqdec", |p, _| p.para().next_tab.kind = TabKind::Decimal),
+    ("tldot", |p, _| p.para().next_tab.leader = Some(Leader::Dot)),
+    ("tlmdot", |p, _| p.para().next_tab.leader = Some(Leader::MiddleDot)),
+    ("tlhyph", |p, _| p.para().next_tab.leader = Some(Leader::Hyphen)),
+    ("tlul", |p, _| p.para().next_tab.leader = Some(Leader::Underline)),
+    ("tlth", |p, _| p.para().next_tab.leader = Some(Leader::Thick)),
+    ("tleq", |p, _| p.para().next_tab.leader = Some(Leader::Equals)),
+    ("tx", |p, a| p.add_tab(a)),
+    ("tb", |p, a| {
+        p.para().next_tab.kind = TabKind::Bar;
+        p.add_tab(a);
+    }),
+    // TextEdit's word for the default tab width.
+    ("pardeftab", |p, a| p.set_default_tab(a)),
+];
+
+impl ParaState {
+    /// How many tables the paragraph is in.
+    pub fn depth(&self) -> usize {
+        self.table_depth.max(usize::from(self.in_table))
+    }
+
+    fn line_spacing(&self) -> LineSpacing {
+        match self.line {
+            0 => LineSpacing::Single,
+            ..0 => LineSpacing::Exact(Twips(-self.line)),
+            240 if self.line_multiple => LineSpacing::Single,
+            line if self.line_multiple => LineSpacing::Multiple(line.min(31680) as u16),
+            line => LineSpacing::AtLeast(Twips(line)),
+        }
+    }
+
+    /// Word states the twips beside character units, and those are what it last laid out with.
+    fn set_indents(&self, format: &mut ParaFormat, character: i32) {
+        let (near, far) =
+            if format.rtl { (self.right, self.left) } else { (self.left, self.right) };
+        let stated = [self.first, self.start.or(near), self.end.or(far)];
+        let slots = [&mut format.indent_first, &mut format.indent_start, &mut format.indent_end];
+        for ((slot, twips), units) in slots.into_iter().zip(stated).zip(self.character_indents) {
+            *slot = twips.unwrap_or_default();
+            if slot.0 == 0 {
+                *slot = Twips::clamped(units.saturating_mul(character) / 100);
+            }
+        }
+    }
+}
+
+impl Parser<'_> {
+    pub fn para(&mut self) -> &mut ParaState {
+        Rc::make_mut(&mut self.state.para)
+    }
+
+    pub fn para_format(&mut self) -> &mut ParaFormat {
+        &mut self.para().format
+    }
+
+    pub fn reset_paragraph(&mut self) {
+        match Rc::get_mut(&mut self.state.para) {
+            Some(para) => *para = ParaState::default(),
+            None => self.state.para = self.default_para.clone(),
+        }
+    }
+
+    /// A later stop replaces one at the same position.
+    fn add_tab(&mut self, position: Arg) {
+        let para = self.para();
+        let tab = TabStop { position: position.twips(), ..std::mem::take(&mut para.next_tab) };
+        let tabs = &mut para.format.tabs;
+        match tabs.binary_search_by_key(&tab.position, |known| known.position) {
+            Ok(at) => tabs[at] = tab,
+            Err(at) if tabs.len() < MOST_TABS => tabs.insert(at, tab),
+            Err(_) => {}
+        }
+    }
+
+    pub fn resolve_paragraph(&mut self, para: &ParaState) -> Id<ParaFormat> {
+        let mut format = para.format.clone();
+        format.align = match (para.align, format.rtl) {
+            (Some(Align::Start), true) => Align::End,
+            (Some(Align::End), true) | (None, _) => Align::Start,
+            (Some(align), _) => align,
+        };
+        para.set_indents(&mut format, i32::from(self.state.chars.format.size) * 10);
+        let line = self.sections.line_pitch();
+        let spaces = [&mut format.space_before, &mut format.space_after];
+        for (space, lines) in spaces.into_iter().zip(para.line_spaces) {
+            if lines > 0 {
+                *space = Twips::clamped(lines.saturating_mul(line) / 100);
+            }
+        }
+        format.line_spacing = para.line_spacing();
+        format.widow_control = para.widow_control.unwrap_or(self.header.widow_control);
+        format.hyphenate = self.header.hyphenate && !para.no_hyphenation;
+        format.hanging_punctuation = !para.no_overflow;
+        if format.outline_level.is_none() {
+            format.outline_level = format.style.and_then(|style| self.header.styles.level(style));
+        }
+        self.interned.paras.intern(&mut self.doc.para_formats, &format)
+    }
+}
