@@ -22,6 +22,8 @@ pub struct Settings {
     pub no_line_end: Option<String>,
     /// Fills every page.
     pub background: Option<Id<Graphic>>,
+    /// Word saved the file, so its cell edges are the result of Word's own fitting.
+    pub laid_out_by_word: bool,
     pub compat: Compat,
 }
 
@@ -62,7 +64,7 @@ pub struct Compat {
     pub wrap_trailing_spaces: bool,
     /// Trailing spaces are not underlined (`\noultrlspc`).
     pub no_trailing_underline: bool,
-    /// A paragraph mark after a page break starts the next page (`\spltpgpar`).
+    /// A paragraph mark after a page break stays on the same page (`\spltpgpar`).
     pub mark_stays_with_break: bool,
     /// A floating table does not run over pages (`\nobrkwrptbl`).
     pub keep_floating_tables_whole: bool,

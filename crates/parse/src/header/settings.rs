@@ -14,6 +14,7 @@ pub const WORDS: Words = &[
     ("urtf", |p, _| p.header.stated_code_page = Some(codepage::UTF8)),
     ("ansicpg", |p, a| p.header.stated_code_page = Some(a.u16()).filter(|&page| page > 42)),
     ("cocoartf", |p, _| p.header.cocoa = true),
+    ("vern", |p, _| p.doc.settings.laid_out_by_word = true),
     ("deflang", |p, a| p.doc.settings.language = Language(a.u16())),
     ("deflangfe", |p, a| p.header.east_asian_language = Some(Language(a.u16()))),
     ("deftab", |p, a| p.set_default_tab(a)),
@@ -73,6 +74,7 @@ impl Parser<'_> {
     pub fn finish_settings(&mut self) {
         self.state.chars = Default::default();
         self.doc.settings.default_format = self.current_format();
+        self.supply_note_separators();
         self.doc.info = self.header.properties.info();
         if self.header.has_html && self.doc.text.trim().is_empty() {
             self.warn(WarningKind::ContentLost, "the message's content exists only as HTML");

@@ -1,6 +1,6 @@
 //! Footnotes, endnotes and their separators.
 
-use model::{Id, Inline, InlineKind, Note, NoteKind, NotePlace, Restart, Settings, Story};
+use model::{Block, Id, Inline, InlineKind, Note, NoteKind, NotePlace, Restart, Settings, Story};
 
 use super::flow::FlowKind;
 use super::section_format::NoteChoices;
@@ -60,6 +60,27 @@ impl Parser<'_> {
 
     fn read_separator(&mut self, slot: fn(&mut Settings) -> &mut Option<Id<Story>>) {
         self.read_story(move |p, story| *slot(&mut p.doc.settings) = Some(story));
+    }
+
+    /// Gives a document with notes the separators that it does not state: a rule in a plain line.
+    pub fn supply_note_separators(&mut self) {
+        if self.doc.notes.is_empty() {
+            return;
+        }
+        self.reset_paragraph();
+        let [normal, continued] = [false, true].map(|continued| {
+            let format = self.doc.settings.default_format;
+            self.flow
+                .inlines
+                .push(Inline { format, kind: InlineKind::NoteSeparator { continued } });
+            let blocks = vec![Block::Paragraph(self.take_paragraph())];
+            self.doc.stories.push(Story { blocks })
+        });
+        let settings = &mut self.doc.settings;
+        for separators in [&mut settings.footnote_separators, &mut settings.endnote_separators] {
+            separators.normal.get_or_insert(normal);
+            separators.continued.get_or_insert(continued);
+        }
     }
 
     fn note_number(&mut self) {

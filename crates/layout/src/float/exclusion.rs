@@ -1,0 +1,226 @@
+//! The parts of a page that text must stay out of.
+
+use std::rc::Rc;
+
+use model::{FloatingGraphic, Graphic, Id, Placement, Sides, Twips, Wrap, WrapSide};
+use page::{Point, Rect, Transform};
+use rustc_hash::FxHashMap;
+
+use crate::EPSILON;
+
+/// How far a line moves down when it finds no room beside an outline.
+const OUTLINE_STEP: f32 = 2.0;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum FloatKey {
+    /// By its address in the document.
+    Frame(usize),
+    Graphic(Id<FloatingGraphic>),
+}
+
+#[derive(Debug, Clone)]
+pub struct Exclusion {
+    key: FloatKey,
+    /// Where the float stands.
+    rect: Rect,
+    /// What it covers, turned and with its distances.
+    bounds: Rect,
+    distance: Sides<f32>,
+    wrap: Wrap,
+    side: WrapSide,
+    outline: Option<Rc<[Point]>>,
+    /// It was placed after text that it covers.
+    late: bool,
+}
+
+impl Exclusion {
+    /// `None` for a float that text ignores.
+    pub fn new(key: FloatKey, rect: Rect, placement: &Placement) -> Option<Self> {
+        let distance = placement.distance.map(Twips::pt);
+        let Placement { wrap, wrap_side: side, .. } = *placement;
+        let bounds = widen(rect, distance);
+        (wrap != Wrap::None).then_some(Self {
+            key,
+            rect,
+            bounds,
+            distance,
+            wrap,
+            side,
+            outline: None,
+            late: false,
+        })
+    }
+
+    /// Follows a graphic's rotation and outline.
+    pub fn shaped(self, float: &FloatingGraphic, graphic: &Graphic) -> Self {
+        let (rect, center) = (self.rect, self.rect.center());
+        let turn = Transform::translate(-center.x, -center.y)
+            .then(Transform::rotate(graphic.rotation))
+            .then(Transform::translate(center.x, center.y));
+        let on_page = |&(x, y): &(f32, f32)| {
+            turn.apply(Point::new(rect.x + x * rect.width, rect.y + y * rect.height))
+        };
+        let tight = self.wrap == Wrap::Tight && float.wrap_outline.len() > 2;
+        let corners = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)];
+        let points: Rc<[Point]> =
+            if tight { &float.wrap_outline[..] } else { &corners }.iter().map(on_page).collect();
+        let (left, right) = range(points.iter().map(|point| point.x));
+        let (top, bottom) = range(points.iter().map(|point| point.y));
+        let bounds = widen(Rect::from_edges(left, top, right, bottom), self.distance);
+        Self { bounds, outline: tight.then_some(points), ..self }
+    }
+
+    /// The stretch that text between two heights cannot use, in a line from `left` to `right`.
+    fn blocked(&self, (left, right): (f32, f32), (top, bottom): (f32, f32)) -> Option<(f32, f32)> {
+        let bounds = self.bounds;
+        if bounds.y >= bottom - EPSILON || bounds.bottom() <= top + EPSILON {
+            return None;
+        }
+        let (start, end) = match &self.outline {
+            Some(outline) => {
+                let (start, end) = range(crossings(
+                    outline,
+                    top - self.distance.bottom,
+                    bottom + self.distance.top,
+                ));
+                (start - self.distance.left, end + self.distance.right)
+            }
+            None => (bounds.x, bounds.right()),
+        };
+        if !(start < right - EPSILON && end > left + EPSILON) {
+            return None;
+        }
+        let more_on_left = bounds.x - left >= right - bounds.right();
+        Some(match (self.wrap, self.side) {
+            (Wrap::TopAndBottom, _) => (left, right),
+            (_, WrapSide::Both) => (start, end),
+            (_, WrapSide::Left) => (start, right),
+            (_, WrapSide::Largest) if more_on_left => (start, right),
+            (_, WrapSide::Right | WrapSide::Largest) => (left, end),
+        })
+    }
+}
+
+fn widen(rect: Rect, by: Sides<f32>) -> Rect {
+    Rect::from_edges(
+        rect.x - by.left,
+        rect.y - by.top,
+        rect.right() + by.right,
+        rect.bottom() + by.bottom,
+    )
+}
+
+fn range(values: impl Iterator<Item = f32>) -> (f32, f32) {
+    values.fold((f32::INFINITY, f32::NEG_INFINITY), |(least, most), value| {
+        (least.min(value), most.max(value))
+    })
+}
+
+/// The x of both ends of each edge of `outline`, cut to the band between two heights.
+fn crossings(outline: &[Point], top: f32, bottom: f32) -> impl Iterator<Item = f32> {
+    let edges = outline.iter().zip(outline.iter().cycle().skip(1));
+    edges.filter(move |(a, b)| a.y.max(b.y) >= top && a.y.min(b.y) <= bottom).flat_map(
+        move |(a, b)| {
+            let x_near = |p: &Point| {
+                if a.y == b.y {
+                    p.x
+                } else {
+                    a.x + (b.x - a.x) * (p.y.max(top).min(bottom) - a.y) / (b.y - a.y)
+                }
+            };
+            [x_near(a), x_near(b)]
+        },
+    )
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Exclusions {
+    all: Vec<Exclusion>,
+    /// Floats whose place an earlier attempt at this page has fixed.
+    settled: Option<Rc<FxHashMap<FloatKey, Rect>>>,
+}
+
+impl Exclusions {
+    pub fn len(&self) -> usize {
+        self.all.len()
+    }
+
+    pub fn truncate(&mut self, len: usize) {
+        self.all.truncate(len);
+    }
+
+    pub fn append(&mut self, other: &Self) {
+        self.all.extend(
+            other.all.iter().map(|exclusion| Exclusion { late: false, ..exclusion.clone() }),
+        );
+    }
+
+    pub fn settled(&self, key: FloatKey) -> Option<Rect> {
+        self.settled.as_ref()?.get(&key).copied()
+    }
+
+    /// Adds a float that a flow meets after filling `passed`, and perhaps earlier columns.
+    pub fn add(&mut self, exclusion: Exclusion, passed: Rect, after_other_columns: bool) {
+        let bounds = exclusion.bounds;
+        let covers_passed = passed.height > 0.0 && bounds.y < passed.bottom() - EPSILON;
+        let covers_others = after_other_columns
+            && (exclusion.rect.x < passed.x - EPSILON || bounds.y < passed.y - EPSILON);
+        if self.settled(exclusion.key).is_none() {
+            self.all.push(Exclusion { late: covers_passed || covers_others, ..exclusion });
+        }
+    }
+
+    /// What a second attempt at the page starts with, if a float covers text that came before it.
+    pub fn for_second_attempt(&self, from_furniture: &Self) -> Option<Self> {
+        let late: Vec<Exclusion> =
+            self.all.iter().filter(|exclusion| exclusion.late).cloned().collect();
+        let settled =
+            Some(Rc::new(late.iter().map(|exclusion| (exclusion.key, exclusion.rect)).collect()));
+        (!late.is_empty())
+            .then(|| Self { all: [from_furniture.all.clone(), late].concat(), settled })
+    }
+
+    /// The free stretches of a band, left to right, and the next height at which there may be
+    /// more room. `None` when nothing is in the way.
+    pub fn gaps(&self, across: (f32, f32), down: (f32, f32)) -> Option<(Vec<(f32, f32)>, f32)> {
+        let (mut blocked, mut below) = (Vec::new(), f32::INFINITY);
+        for exclusion in &self.all {
+            if let Some(stretch) = exclusion.blocked(across, down) {
+                blocked.push(stretch);
+                let step =
+                    if exclusion.outline.is_some() { down.0 + OUTLINE_STEP } else { f32::INFINITY };
+                below = below.min(step).min(exclusion.bounds.bottom());
+            }
+        }
+        // Far down an endless flow a step can be lost to rounding.
+        if blocked.is_empty() || below <= down.0 {
+            return None;
+        }
+        blocked.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let (mut gaps, mut free_from) = (Vec::new(), across.0);
+        for (start, end) in blocked.into_iter().chain([(across.1, across.1)]) {
+            if start > free_from {
+                gaps.push((free_from, start));
+            }
+            free_from = free_from.max(end);
+        }
+        Some((gaps, below))
+    }
+
+    /// The first height from `y` on with no float on the chosen sides of `middle`.
+    pub fn clear_of(&self, y: f32, middle: f32, left: bool, right: bool) -> f32 {
+        let chosen =
+            |bounds: &Rect| bounds.y < y && if bounds.center().x < middle { left } else { right };
+        self.all
+            .iter()
+            .map(|exclusion| exclusion.bounds)
+            .filter(chosen)
+            .map(|bounds| bounds.bottom())
+            .fold(y, f32::max)
+    }
+
+    /// The lowest edge of any float that text avoids.
+    pub fn bottom(&self) -> f32 {
+        self.all.iter().map(|exclusion| exclusion.rect.bottom()).fold(f32::NEG_INFINITY, f32::max)
+    }
+}

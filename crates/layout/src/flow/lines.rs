@@ -1,0 +1,134 @@
+//! Finds the room for a paragraph's next line, beside or below the floats.
+
+use model::LineSpacing;
+
+use super::Flow;
+use crate::EPSILON;
+use crate::inline::{Ending, Extent, Line, LineBox, Prepared, Room, break_line};
+
+/// Word sets no text in a gap narrower than a quarter inch.
+const NARROWEST_GAP: f32 = 18.0;
+
+/// The text at one height: one line, or several when floats divide the column.
+pub struct LineRow {
+    pub top: f32,
+    pub size: LineBox,
+    pub first: Line,
+    pub others: Vec<Line>,
+}
+
+impl LineRow {
+    pub fn last(&self) -> &Line {
+        self.others.last().unwrap_or(&self.first)
+    }
+}
+
+impl Flow<'_, '_> {
+    pub(super) fn next_row(
+        &mut self,
+        prepared: &Prepared,
+        from: usize,
+        is_first: bool,
+        may_hyphenate: bool,
+    ) -> LineRow {
+        let format = prepared.format;
+        let first_indent = if is_first { format.indent_first.pt() } else { 0.0 };
+        let room = Room {
+            start: format.indent_start.pt() + first_indent,
+            end: self.area.width - format.indent_end.pt(),
+            column_width: self.area.width,
+            in_cell: self.area.setting.in_cell,
+            may_hyphenate,
+        };
+        let line = break_line(self.engine, prepared, from, &room);
+        let plain = self.row_of(prepared, self.y, line, Vec::new());
+        let mut top = self.y;
+        while let Some((gaps, below)) = self.gaps_at(prepared, &room, top, plain.size.height) {
+            let mut lines = self.fill_gaps(prepared, from, &room, first_indent, &gaps).into_iter();
+            if let Some(first) = lines.next() {
+                return self.row_of(prepared, top, first, lines.collect());
+            }
+            top = below;
+        }
+        if self.forced() && top > self.y && top + plain.size.height > self.limit() {
+            // Floats in the header leave no room on any page, so the text runs over them.
+            self.around.exclusions.truncate(0);
+            return plain;
+        }
+        LineRow { top, ..plain }
+    }
+
+    /// The free stretches at a height, in reading order and measured like `room`, and the next
+    /// height at which they change. `None` when no float is in the way.
+    fn gaps_at(
+        &self,
+        prepared: &Prepared,
+        room: &Room,
+        top: f32,
+        height: f32,
+    ) -> Option<(Vec<(f32, f32)>, f32)> {
+        let (x, width, rtl) = (self.area.x, self.area.width, prepared.format.rtl);
+        let (left, right) =
+            if rtl { (width - room.end, width - room.start) } else { (room.start, room.end) };
+        let (mut gaps, below) =
+            self.around.exclusions.gaps((x + left, x + right), (top, top + height))?;
+        for gap in &mut gaps {
+            *gap =
+                if rtl { (x + width - gap.1, x + width - gap.0) } else { (gap.0 - x, gap.1 - x) };
+        }
+        if rtl {
+            gaps.reverse();
+        }
+        Some((gaps, below))
+    }
+
+    fn fill_gaps(
+        &mut self,
+        prepared: &Prepared,
+        mut from: usize,
+        room: &Room,
+        first_indent: f32,
+        gaps: &[(f32, f32)],
+    ) -> Vec<Line> {
+        let mut lines: Vec<Line> = Vec::new();
+        for &(start, end) in gaps.iter().filter(|(start, end)| end - start >= NARROWEST_GAP) {
+            let indent = if lines.is_empty() && start > room.start + EPSILON {
+                first_indent.max(0.0)
+            } else {
+                0.0
+            };
+            let line = break_line(
+                self.engine,
+                prepared,
+                from,
+                &Room { start: start + indent, end, ..*room },
+            );
+            if line.cut_word || (line.end > end + EPSILON && line.tabs.is_empty()) {
+                continue;
+            }
+            let ending = line.ending;
+            from = line.units.end;
+            lines.push(line);
+            if ending != Ending::Wrapped {
+                break;
+            }
+        }
+        lines
+    }
+
+    fn row_of(&mut self, prepared: &Prepared, top: f32, first: Line, others: Vec<Line>) -> LineRow {
+        let format = prepared.format;
+        let extent = Extent::of_line(self.engine, prepared, &first);
+        let extent = others
+            .iter()
+            .fold(extent, |all, line| all.max(Extent::of_line(self.engine, prepared, line)));
+        let rules = &self.engine.rules;
+        let trimmed = self.at_page_top()
+            && rules.trims_first_line_of_page()
+            && matches!(format.line_spacing, LineSpacing::AtLeast(_));
+        let spacing = if trimmed { LineSpacing::Single } else { format.line_spacing };
+        let size =
+            LineBox::new(rules, extent, spacing, self.area.line_grid.filter(|_| !format.off_grid));
+        LineRow { top, size, first, others }
+    }
+}

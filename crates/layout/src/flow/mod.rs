@@ -1,0 +1,225 @@
+//! Pours blocks into an area until it is full: the one block layout behind the body, cells,
+//! headers, notes, frames and text boxes.
+//!
+//! On its way a flow offers each place where it could break, graded by the rules that breaking
+//! there would offend. When something does not fit, it goes back to the last of the best grade.
+
+mod area;
+mod breaks;
+mod footnotes;
+mod frames;
+mod lines;
+mod paragraph;
+mod rows;
+mod spacing;
+
+use std::rc::Rc;
+
+use model::{Block, Break, Id, Note, Paragraph};
+
+pub use area::{Area, Entry, Surroundings};
+use breaks::{Breakpoints, Grade};
+pub use footnotes::{Carried, Footnotes};
+use paragraph::ParagraphCursor;
+
+use crate::engine::Engine;
+use crate::fragment::Fragment;
+use crate::table::{self, RowCursor};
+
+/// Blocks that follow one another in a flow: a section's text, then its endnotes.
+#[derive(Clone, Copy)]
+pub struct Part<'a> {
+    pub blocks: &'a [Block],
+    pub note: Option<Id<Note>>,
+}
+
+/// Where a flow starts or goes on.
+#[derive(Clone, Default)]
+pub struct Cursor<'a> {
+    part: usize,
+    block: usize,
+    within: Within<'a>,
+}
+
+#[derive(Clone, Default)]
+enum Within<'a> {
+    #[default]
+    Start,
+    Paragraph(ParagraphCursor<'a>),
+    Table(RowCursor<'a>),
+    Frame(Rc<Cursor<'a>>),
+}
+
+impl Cursor<'_> {
+    /// Past all content.
+    pub fn end() -> Self {
+        Self { part: usize::MAX, ..Self::default() }
+    }
+}
+
+pub struct Flowed<'a> {
+    pub fragments: Vec<Fragment<'a>>,
+    /// The end of the last line or row.
+    pub bottom: f32,
+    /// The last paragraph's space after.
+    pub space_after: f32,
+    pub rest: Option<Cursor<'a>>,
+    /// The break that ended the flow, unless it was full or finished.
+    pub hard_break: Option<Break>,
+}
+
+impl Flowed<'_> {
+    /// The end of the content with its trailing space and its frames, as a cell or header needs it.
+    pub fn outer_bottom(&self) -> f32 {
+        self.bottom + if self.rest.is_none() { self.space_after } else { 0.0 }
+    }
+}
+
+/// Why a flow stops early.
+enum Halt<'a> {
+    /// Something does not fit: go back to a breakpoint.
+    Full,
+    /// Stop right here, and go on at the cursor.
+    At(Cursor<'a>, Option<Break>),
+}
+
+type Step<'a> = Result<(), Halt<'a>>;
+
+struct Flow<'f, 'a> {
+    engine: &'f mut Engine<'a>,
+    area: Area,
+    around: &'f mut Surroundings<'a>,
+    fragments: Vec<Fragment<'a>>,
+    /// The block being placed.
+    at: (usize, usize),
+    y: f32,
+    /// The paragraph just placed, whose space after is still to come.
+    previous: Option<&'a Paragraph>,
+    /// What was just placed wants to stay with what comes next.
+    keep_with_next: bool,
+    /// The flow has consumed something.
+    progressed: bool,
+    breakpoints: Breakpoints<'a>,
+}
+
+/// Flows blocks that nothing outside `area` affects.
+pub fn flow_blocks<'a>(
+    engine: &mut Engine<'a>,
+    blocks: &'a [Block],
+    from: Cursor<'a>,
+    area: Area,
+) -> Flowed<'a> {
+    flow(engine, &[Part { blocks, note: None }], from, area, &mut Surroundings::default())
+}
+
+pub fn flow<'a>(
+    engine: &mut Engine<'a>,
+    parts: &[Part<'a>],
+    from: Cursor<'a>,
+    area: Area,
+    around: &mut Surroundings<'a>,
+) -> Flowed<'a> {
+    let mut flow = Flow {
+        engine,
+        area,
+        around,
+        fragments: Vec::with_capacity(1),
+        at: (from.part, from.block),
+        y: area.top,
+        previous: None,
+        keep_with_next: false,
+        progressed: false,
+        breakpoints: Breakpoints::default(),
+    };
+    let outer_note = flow.engine.values.note;
+    let halt = flow.parts(parts, from).err();
+    flow.engine.values.note = outer_note;
+    flow.finish(halt)
+}
+
+impl<'a> Flow<'_, 'a> {
+    fn parts(&mut self, parts: &[Part<'a>], from: Cursor<'a>) -> Step<'a> {
+        let Cursor { part: first_part, mut block, mut within } = from;
+        for (index, part) in parts.iter().enumerate().skip(first_part) {
+            self.engine.values.note = part.note.or(self.engine.values.note);
+            while block < part.blocks.len() && self.engine.may_go_on() {
+                self.at = (index, block);
+                self.block(part.blocks, std::mem::take(&mut within))?;
+                block += 1;
+            }
+            block = 0;
+        }
+        Ok(())
+    }
+
+    fn block(&mut self, blocks: &'a [Block], within: Within<'a>) -> Step<'a> {
+        let index = self.at.1;
+        match (&blocks[index], within) {
+            (Block::Paragraph(_), _)
+                if self.area.setting.in_cell && only_ends_nested_table(blocks, index) =>
+            {
+                Ok(())
+            }
+            (Block::Paragraph(paragraph), Within::Paragraph(cursor)) => {
+                self.paragraph(paragraph, blocks.get(index + 1), Some(cursor))
+            }
+            (Block::Paragraph(paragraph), _) => {
+                self.paragraph(paragraph, blocks.get(index + 1), None)
+            }
+            (Block::Table(table), Within::Table(cursor)) => self.table(table, cursor),
+            (Block::Table(table), _) => self.table(table, RowCursor::default()),
+            (Block::Frame(frame), Within::Frame(cursor)) => self.frame(frame, Some(cursor)),
+            (Block::Frame(frame), _) => self.frame(frame, None),
+        }
+    }
+
+    fn cursor(&self, within: Within<'a>) -> Cursor<'a> {
+        Cursor { part: self.at.0, block: self.at.1, within }
+    }
+
+    /// Whether the next thing must be placed even if it does not fit.
+    fn forced(&self) -> bool {
+        self.area.must_progress && !self.progressed
+    }
+
+    /// Whether a page break here would leave an empty page.
+    fn at_page_top(&self) -> bool {
+        self.area.starts_page && !self.progressed
+    }
+
+    /// How far down content may reach.
+    fn limit(&self) -> f32 {
+        let notes = self.around.footnotes.as_ref();
+        notes.map_or(self.area.bottom, |notes| {
+            notes.top(self.area.x, self.area.width).min(self.area.bottom)
+        })
+    }
+
+    /// The grade of a break between what was just placed and the next block or row.
+    fn grade_between(&self) -> Grade {
+        if self.keep_with_next && !self.area.setting.in_cell {
+            Grade::AgainstKeep
+        } else {
+            Grade::Allowed
+        }
+    }
+
+    fn finish(mut self, halt: Option<Halt<'a>>) -> Flowed<'a> {
+        let (mut rest, hard_break) = match halt {
+            None => (None, None),
+            Some(Halt::At(cursor, kind)) => (Some(cursor), kind),
+            Some(Halt::Full) => (Some(self.rewind()), None),
+        };
+        if let Some(Cursor { within: Within::Table(cursor), .. }) = &mut rest {
+            table::carry_over(self.engine, &mut self.fragments, cursor, &self.area);
+        }
+        let space_after = self.trailing_space();
+        Flowed { fragments: self.fragments, bottom: self.y, space_after, rest, hard_break }
+    }
+}
+
+/// A cell must end in a paragraph, but an empty one after a table takes no room.
+fn only_ends_nested_table(blocks: &[Block], index: usize) -> bool {
+    index + 1 == blocks.len()
+        && matches!(blocks, [.., Block::Table(_), Block::Paragraph(last)] if last.inlines.is_empty())
+}

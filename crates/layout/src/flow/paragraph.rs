@@ -1,0 +1,265 @@
+//! Places a paragraph, line by line.
+
+use std::rc::Rc;
+
+use model::{Block, Break, InlineKind, Paragraph};
+
+use super::lines::LineRow;
+use super::{Flow, Grade, Halt, Step, Within};
+use crate::fragment::{Fragment, Opening, PlacedLine, collect_footnotes};
+use crate::inline::{Ending, Position, Prepared, prepare};
+use crate::{EPSILON, strands};
+
+#[derive(Clone)]
+pub enum ParagraphCursor<'a> {
+    /// After a page or column break; `fresh` if nothing but breaks came before.
+    AfterBreak { position: Position, fresh: bool },
+    /// At a line, whose floats are placed already; `fresh` if it is the first.
+    AtLine { prepared: Rc<Prepared<'a>>, unit: usize, fresh: bool },
+}
+
+/// A paragraph on its way down the column.
+struct Pouring<'a> {
+    prepared: Rc<Prepared<'a>>,
+    unit: usize,
+    /// How the next line opens; anything but `Inside` is the paragraph's first line.
+    opening: Opening,
+    /// The room that the bottom border takes, unless the next paragraph shares the box.
+    closing: Option<f32>,
+    lines: usize,
+    hyphens_in_a_row: u16,
+}
+
+impl<'a> Flow<'_, 'a> {
+    pub(super) fn paragraph(
+        &mut self,
+        paragraph: &'a Paragraph,
+        next: Option<&Block>,
+        resume: Option<ParagraphCursor<'a>>,
+    ) -> Step<'a> {
+        let format = &self.engine.document.para_formats[paragraph.format];
+        if resume.is_none()
+            && format.page_break_before
+            && self.area.setting.paged
+            && !self.at_page_top()
+        {
+            return Err(Halt::At(self.cursor(Within::Start), Some(Break::Page)));
+        }
+        self.offer_break(
+            resume.clone().map_or(Within::Start, Within::Paragraph),
+            self.grade_between(),
+        );
+        let bottom = format.borders.bottom;
+        let closing = (!self.shares_box_with_next(paragraph, next))
+            .then(|| strands::reach(bottom) + strands::shadow(bottom));
+        let (prepared, unit, opening) = match resume {
+            None => self.begin(paragraph, Position::default(), true),
+            Some(ParagraphCursor::AfterBreak { position, fresh }) => {
+                self.begin(paragraph, position, fresh)
+            }
+            Some(ParagraphCursor::AtLine { prepared, unit, fresh }) => {
+                let opening = if fresh { self.open(paragraph).1 } else { Opening::Inside };
+                let again = if prepared.page_dependent && !fresh {
+                    self.prepare_from(&prepared, unit)
+                } else {
+                    None
+                };
+                again.map_or((prepared, unit, opening), |prepared| (prepared, 0, opening))
+            }
+        };
+        self.pour(Pouring { prepared, unit, opening, closing, lines: 0, hyphens_in_a_row: 0 })?;
+        self.previous = Some(paragraph);
+        self.keep_with_next = format.keep_with_next;
+        Ok(())
+    }
+
+    /// Starts the stretch of a paragraph that runs up to its next page or column break.
+    fn begin(
+        &mut self,
+        paragraph: &'a Paragraph,
+        from: Position,
+        fresh: bool,
+    ) -> (Rc<Prepared<'a>>, usize, Opening) {
+        let labelled = fresh && !self.starts_with_break(paragraph, from);
+        let prepared = Rc::new(prepare(self.engine, paragraph, from, labelled, self.area.setting));
+        let (top, opening) = if fresh { self.open(paragraph) } else { (self.y, Opening::Inside) };
+        if self.paragraph_floats(paragraph, from, top) {
+            // The floats may leave the text no room on this page.
+            self.progressed = true;
+            let cursor = ParagraphCursor::AtLine { prepared: prepared.clone(), unit: 0, fresh };
+            self.offer_break(Within::Paragraph(cursor), Grade::AgainstWidowControl);
+        }
+        (prepared, 0, opening)
+    }
+
+    fn starts_with_break(&self, paragraph: &Paragraph, from: Position) -> bool {
+        let first = paragraph.inlines[from.inline..]
+            .iter()
+            .find(|inline| !matches!(inline.kind, InlineKind::Bookmark(_)));
+        self.area.setting.paged
+            && first.is_some_and(|inline| {
+                matches!(inline.kind, InlineKind::Break(Break::Page | Break::Column))
+            })
+    }
+
+    /// Passes the space and border above a paragraph. Returns the top that floats are anchored to.
+    fn open(&mut self, paragraph: &Paragraph) -> (f32, Opening) {
+        let format = &self.engine.document.para_formats[paragraph.format];
+        let (after, gap) = self.gap_before(paragraph);
+        let top = self.y + after;
+        let joins = self.previous.is_some_and(|previous| self.share_box(previous, paragraph));
+        let between = format.border_between;
+        let border = if joins {
+            strands::reach(between) + between.map_or(0.0, |b| b.space.pt())
+        } else {
+            strands::reach(format.borders.top)
+        };
+        self.y += gap + border;
+        (top, if joins { Opening::Joins } else { Opening::Opens })
+    }
+
+    fn prepare_from(&mut self, prepared: &Prepared<'a>, unit: usize) -> Option<Rc<Prepared<'a>>> {
+        let position = prepared.position_of(self.engine.document, unit)?;
+        Some(Rc::new(prepare(self.engine, prepared.paragraph, position, false, self.area.setting)))
+    }
+
+    fn pour(&mut self, mut state: Pouring<'a>) -> Step<'a> {
+        while self.engine.may_go_on() {
+            let limit = self.engine.document.settings.hyphenation.consecutive;
+            let may_hyphenate = limit == 0 || state.hyphens_in_a_row < limit;
+            let row = self.next_row(
+                &state.prepared,
+                state.unit,
+                state.opening != Opening::Inside,
+                may_hyphenate,
+            );
+            let (ending, end) = (row.last().ending, row.last().units.end);
+            let ran_dry = ending == Ending::Text && state.prepared.cut_short;
+            if ran_dry
+                && state.unit > 0
+                && let Some(prepared) = self.prepare_from(&state.prepared, state.unit)
+            {
+                (state.prepared, state.unit) = (prepared, 0);
+                continue;
+            }
+            let (paragraph, until) = (state.prepared.paragraph, state.prepared.until);
+            let finished = match ending {
+                Ending::Text => !ran_dry,
+                Ending::Break(kind) => {
+                    until.inline == paragraph.inlines.len()
+                        && self.engine.rules.mark_stays_with(kind)
+                }
+                Ending::Wrapped => false,
+            };
+            let only_break = state.opening != Opening::Inside
+                && self.starts_with_break(paragraph, state.prepared.from);
+            if state.lines > 0 {
+                self.offer_line_break(&state, finished);
+            }
+            state.hyphens_in_a_row = if row.last().hyphen.is_some() {
+                state.hyphens_in_a_row.saturating_add(1)
+            } else {
+                0
+            };
+            self.place_row(&state, row, finished)?;
+            (state.unit, state.opening, state.lines) = (end, Opening::Inside, state.lines + 1);
+            match ending {
+                Ending::Break(kind @ (Break::Page | Break::Column)) => {
+                    return Err(self.hard_break(&state, kind, finished, only_break));
+                }
+                Ending::Break(Break::Clear { left, right }) => {
+                    self.y = self.around.exclusions.clear_of(
+                        self.y,
+                        self.area.x + self.area.width / 2.0,
+                        left,
+                        right,
+                    );
+                }
+                Ending::Text if finished => break,
+                Ending::Text => {
+                    (state.prepared, state.unit) = (
+                        Rc::new(prepare(self.engine, paragraph, until, false, self.area.setting)),
+                        0,
+                    );
+                }
+                Ending::Break(Break::Line) | Ending::Wrapped => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn hard_break(
+        &mut self,
+        state: &Pouring<'a>,
+        kind: Break,
+        finished: bool,
+        fresh: bool,
+    ) -> Halt<'a> {
+        self.previous = finished.then_some(state.prepared.paragraph);
+        let mut cursor = self.cursor(Within::Start);
+        if finished {
+            cursor.block += 1;
+        } else {
+            cursor.within = Within::Paragraph(ParagraphCursor::AfterBreak {
+                position: state.prepared.until,
+                fresh,
+            });
+        }
+        Halt::At(cursor, Some(kind))
+    }
+
+    fn offer_line_break(&mut self, state: &Pouring<'a>, before_last_line: bool) {
+        let format = state.prepared.format;
+        let grade = if self.area.setting.in_cell {
+            Grade::Allowed
+        } else if format.widow_control && (state.lines < 2 || before_last_line) {
+            Grade::AgainstWidowControl
+        } else if format.keep_together {
+            Grade::AgainstKeep
+        } else {
+            Grade::Allowed
+        };
+        let cursor = ParagraphCursor::AtLine {
+            prepared: state.prepared.clone(),
+            unit: state.unit,
+            fresh: false,
+        };
+        self.offer_break(Within::Paragraph(cursor), grade);
+    }
+
+    fn place_row(&mut self, state: &Pouring<'a>, row: LineRow, finished: bool) -> Step<'a> {
+        let LineRow { top, size, first, others } = row;
+        let closing = state.closing.filter(|_| finished);
+        let bottom = top + size.height;
+        let limit = self.limit();
+        let spare =
+            if self.area.setting.paged && limit >= self.area.bottom { size.spare } else { 0.0 };
+        if bottom - spare + closing.unwrap_or(0.0) > limit + EPSILON && !self.forced() {
+            return Err(Halt::Full);
+        }
+        let start = self.fragments.len();
+        for (index, line) in std::iter::once(first).chain(others).enumerate() {
+            self.fragments.push(Fragment::Line(PlacedLine {
+                prepared: state.prepared.clone(),
+                line,
+                column_x: self.area.x,
+                column_width: self.area.width,
+                top,
+                baseline: top + size.baseline,
+                bottom,
+                opening: if index == 0 { state.opening } else { Opening::Inside },
+                closes: closing.is_some(),
+                beside_previous: index > 0,
+            }));
+        }
+        if !state.prepared.markers.is_empty() {
+            let mut notes = Vec::new();
+            collect_footnotes(&self.fragments[start..], &mut notes);
+            self.charge_footnotes(&notes, bottom)?;
+            self.line_floats(start);
+        }
+        self.y = bottom + closing.unwrap_or(0.0);
+        self.progressed = true;
+        Ok(())
+    }
+}

@@ -1,0 +1,82 @@
+//! The space between paragraphs, and which of them share a box.
+
+use model::{Block, ParaFormat, Paragraph};
+
+use super::{Entry, Flow};
+
+impl<'a> Flow<'_, 'a> {
+    fn format_of(&self, paragraph: &Paragraph) -> &'a ParaFormat {
+        &self.engine.document.para_formats[paragraph.format]
+    }
+
+    /// The space after the previous paragraph, when something other than a paragraph follows.
+    pub(super) fn pending_space(&self) -> f32 {
+        match (self.previous.map(|previous| self.format_of(previous)), self.area.entry) {
+            (Some(format), _) if format.auto_after => self.engine.rules.automatic_spacing(),
+            (Some(format), _) => format.space_after.pt(),
+            (None, Entry::Continuous { space_after }) if !self.progressed => space_after,
+            (None, _) => 0.0,
+        }
+    }
+
+    /// The space after the flow's last paragraph.
+    pub(super) fn trailing_space(&self) -> f32 {
+        let automatic = self.previous.is_some_and(|previous| self.format_of(previous).auto_after);
+        let vanishes = automatic
+            && !self.area.setting.paged
+            && self.engine.rules.automatic_spacing_collapses();
+        if vanishes { 0.0 } else { self.pending_space() }
+    }
+
+    /// The previous paragraph's share of the gap above `paragraph`, and the whole gap.
+    pub(super) fn gap_before(&self, paragraph: &Paragraph) -> (f32, f32) {
+        let (rules, format) = (&self.engine.rules, self.format_of(paragraph));
+        let mut after = self.pending_space();
+        let mut before =
+            if format.auto_before { rules.automatic_spacing() } else { format.space_before.pt() };
+        if let Some(previous) = self.previous {
+            let above = self.format_of(previous);
+            let same_style = above.style == format.style;
+            let same_list = rules.automatic_spacing_collapses()
+                && previous
+                    .label
+                    .as_ref()
+                    .zip(paragraph.label.as_ref())
+                    .is_some_and(|(a, b)| a.list == b.list);
+            if (above.contextual_spacing && same_style) || (above.auto_after && same_list) {
+                after = 0.0;
+            }
+            if (format.contextual_spacing && same_style) || (format.auto_before && same_list) {
+                before = 0.0;
+            }
+        } else if !self.progressed {
+            match self.area.entry {
+                Entry::Start if format.auto_before && rules.automatic_spacing_collapses() => {
+                    before = 0.0
+                }
+                Entry::Overflow => before = 0.0,
+                Entry::HardBreak { .. } if !rules.space_survives_hard_break() => before = 0.0,
+                Entry::HardBreak { space_after } => {
+                    before = rules.paragraph_gap(space_after, before) - space_after
+                }
+                Entry::Start | Entry::Continuous { .. } => {}
+            }
+        }
+        (after, rules.paragraph_gap(after, before))
+    }
+
+    /// Whether two adjacent paragraphs stand inside one border.
+    pub(super) fn share_box(&self, upper: &Paragraph, lower: &Paragraph) -> bool {
+        let (a, b) = (self.format_of(upper), self.format_of(lower));
+        let start = |format: &ParaFormat| format.indent_start.0 + format.indent_first.0.min(0);
+        upper.format == lower.format
+            || (a.borders == b.borders
+                && a.border_between == b.border_between
+                && start(a) == start(b)
+                && a.indent_end == b.indent_end)
+    }
+
+    pub(super) fn shares_box_with_next(&self, paragraph: &Paragraph, next: Option<&Block>) -> bool {
+        matches!(next, Some(Block::Paragraph(next)) if self.share_box(paragraph, next))
+    }
+}

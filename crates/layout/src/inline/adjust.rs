@@ -1,0 +1,90 @@
+//! Widths that depend on neighbours: East Asian spacing, character borders and fitted text.
+
+use std::ops::Range;
+
+use super::{Class, Prepared, Setting};
+use crate::engine::Engine;
+use crate::strands;
+
+pub fn adjust_widths(engine: &Engine, prepared: &mut Prepared, setting: Setting) {
+    if !prepared.text.is_ascii() {
+        space_east_asian(prepared, engine.values.section().character_grid.unwrap_or(0.0));
+    }
+    let formats = &engine.document.char_formats;
+    let mut first = 0;
+    while let Some(run) = prepared.runs.get(first) {
+        let format = &formats[run.format];
+        if format.border.is_none() && format.fit_width.is_none() {
+            first += 1;
+            continue;
+        }
+        let alike = |other: &&super::Run| {
+            formats[other.format].border == format.border
+                && formats[other.format].fit_width == format.fit_width
+        };
+        let runs = first..first + prepared.runs[first..].iter().take_while(alike).count();
+        first = runs.end;
+        if let Some(width) = format.fit_width {
+            fit(prepared, runs.clone(), width.pt());
+        }
+        pad(prepared, runs, strands::reach(format.border));
+    }
+    if let Some(width) = setting.fit_width {
+        fit(prepared, 0..prepared.runs.len(), width);
+    }
+}
+
+/// Adds the character grid's extra, and a quarter em where East Asian meets other text.
+fn space_east_asian(prepared: &mut Prepared, grid_extra: f32) {
+    let format = prepared.format;
+    let wants_air = |c: char| {
+        (format.space_around_digits && c.is_ascii_digit())
+            || (format.space_around_latin && c.is_alphabetic() && c < '\u{590}')
+    };
+    for index in 0..prepared.units.len() {
+        if prepared.units[index].class != Class::EastAsian {
+            continue;
+        }
+        prepared.units[index].width += grid_extra;
+        if !prepared.char_at(index).is_some_and(char::is_alphabetic) {
+            continue;
+        }
+        let air = prepared.run_of(index).size / 4.0;
+        if index > 0 && prepared.char_at(index - 1).is_some_and(wants_air) {
+            prepared.units[index - 1].width += air;
+        }
+        if prepared.char_at(index + 1).is_some_and(wants_air) {
+            prepared.units[index].width += air;
+        }
+    }
+}
+
+fn units_of(prepared: &Prepared, runs: &Range<usize>) -> Range<usize> {
+    let runs = &prepared.runs[runs.clone()];
+    runs.first().map_or(0, |run| run.units.start)..runs.last().map_or(0, |run| run.units.end)
+}
+
+/// Makes room for a border on both sides.
+fn pad(prepared: &mut Prepared, runs: Range<usize>, room: f32) {
+    let units = units_of(prepared, &runs);
+    let run = &prepared.runs[runs.start];
+    let first = &mut prepared.units[units.start];
+    first.glyph.dx += room / (run.size * run.x_scale);
+    first.width += room;
+    prepared.units[units.end - 1].width += room;
+}
+
+/// Word spreads short text by spacing it, and squeezes long text by narrowing its glyphs.
+fn fit(prepared: &mut Prepared, runs: Range<usize>, width: f32) {
+    let units = units_of(prepared, &runs);
+    let natural = prepared.width_of(units.clone());
+    let units = &mut prepared.units[units];
+    if natural > width && width > 0.0 {
+        units.iter_mut().for_each(|unit| unit.width *= width / natural);
+        prepared.runs[runs].iter_mut().for_each(|run| run.x_scale *= width / natural);
+    } else if let [gaps @ .., _] = units {
+        let extra = (width - natural).max(0.0) / gaps.len() as f32;
+        gaps.iter_mut().for_each(|unit| unit.width += extra);
+    }
+    units.iter_mut().skip(1).for_each(|unit| unit.break_before = false);
+}

@@ -1,0 +1,67 @@
+//! Gives each piece its embedding level.
+//!
+//! Word departs from the Unicode algorithm in one way: spaces and punctuation take the direction
+//! that their run is marked with. So the algorithm runs on a stand-in text in which they are letters.
+
+use model::Document;
+use unicode_bidi::{BidiClass, Level, ParagraphBidiInfo, bidi_class};
+
+use super::Prepared;
+use super::collect::{Content, Piece};
+
+const RIGHT_TO_LEFT_LETTER: char = 'א';
+const LEFT_TO_RIGHT_LETTER: char = 'a';
+
+pub fn split_by_direction(document: &Document, prepared: &mut Prepared, pieces: &mut Vec<Piece>) {
+    let text = &prepared.text;
+    if !prepared.format.rtl && (text.is_ascii() || !text.chars().any(is_right_to_left)) {
+        return;
+    }
+    prepared.mixed_direction = true;
+    let stand_in = stand_in_text(document, text, pieces);
+    let base = if prepared.format.rtl { Level::rtl() } else { Level::ltr() };
+    let resolved = ParagraphBidiInfo::new(&stand_in, Some(base)).levels;
+    let mut levels = stand_in.char_indices().map(|(at, _)| resolved[at].number());
+    for piece in std::mem::take(pieces) {
+        let first = pieces.len();
+        for ((at, c), level) in text[piece.text.clone()].char_indices().zip(&mut levels) {
+            let level = if c == '\t' { base.number() } else { level };
+            let (start, end) = (piece.text.start + at, piece.text.start + at + c.len_utf8());
+            match pieces[first..].last_mut() {
+                Some(last) if last.level == level => last.text.end = end,
+                _ => pieces.push(Piece { text: start..end, level, ..piece.clone() }),
+            }
+        }
+    }
+}
+
+fn stand_in_text(document: &Document, text: &str, pieces: &[Piece]) -> String {
+    let marked = |piece: &Piece| document.char_formats[piece.format].rtl;
+    // A writer that marks no run leaves everything to the algorithm.
+    let runs_are_marked = pieces.iter().any(marked);
+    let mut stand_in = String::with_capacity(text.len());
+    for piece in pieces {
+        let chars = text[piece.text.clone()].chars();
+        let neutral = if matches!(piece.content, Content::Other(..)) || !runs_are_marked {
+            None
+        } else if marked(piece) {
+            (!chars.clone().any(|c| bidi_class(c) == BidiClass::L)).then_some(RIGHT_TO_LEFT_LETTER)
+        } else {
+            (!chars.clone().any(is_right_to_left)).then_some(LEFT_TO_RIGHT_LETTER)
+        };
+        stand_in.extend(chars.map(|c| match bidi_class(c) {
+            BidiClass::WS | BidiClass::ON => neutral.unwrap_or(c),
+            BidiClass::B => ' ',
+            _ => c,
+        }));
+    }
+    stand_in
+}
+
+fn is_right_to_left(c: char) -> bool {
+    c >= '\u{590}'
+        && matches!(
+            bidi_class(c),
+            BidiClass::R | BidiClass::AL | BidiClass::AN | BidiClass::RLE | BidiClass::RLO
+        )
+}

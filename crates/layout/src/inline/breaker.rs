@@ -1,0 +1,243 @@
+//! Cuts the next line off a prepared paragraph: as many words as fit.
+
+use model::{Align, TabKind};
+
+use super::line::TabWidth;
+use super::tabs::{self, Stop};
+use super::{Class, Ending, Line, Prepared, RunKind, hyphenate, snippet};
+use crate::EPSILON;
+use crate::engine::Engine;
+
+/// How far a line may run once a tab has taken it past the margin: Word's widest page.
+const FARTHEST_EDGE: f32 = 1584.0;
+const HANGING_PUNCTUATION: &str = "、。，．";
+
+/// The stretch of a column that a line may fill.
+#[derive(Debug, Clone, Copy)]
+pub struct Room {
+    pub start: f32,
+    pub end: f32,
+    pub column_width: f32,
+    pub in_cell: bool,
+    /// Automatic hyphenation has not reached its limit of lines in a row.
+    pub may_hyphenate: bool,
+}
+
+/// The line that starts at unit `from`. It takes at least one cluster if there is one.
+pub fn break_line(engine: &mut Engine, prepared: &Prepared, from: usize, room: &Room) -> Line {
+    let mut room = *room;
+    if from == 0 {
+        room.start -= label_overhang(prepared);
+    }
+    let mut breaker = Breaker {
+        prepared,
+        room,
+        from,
+        pen: room.start,
+        limit: room.end,
+        tabs: Vec::new(),
+        open: None,
+    };
+    if let Some(stop) = tabs::implied_decimal_stop(prepared).filter(|_| room.in_cell && from == 0) {
+        breaker.open_tab(engine, stop, from, None);
+    }
+    let overflow = breaker.fill(engine);
+    let mut line = match overflow {
+        Fill::Ended(end, ending) => breaker.finish(end, ending),
+        Fill::Overflowed(unit) => breaker.wrap(engine, unit),
+    };
+    line.end += line.hyphen.as_ref().map_or(0.0, |hyphen| hyphen.width);
+    line
+}
+
+/// How far a centred or right-aligned label reaches back from the first line's indent.
+fn label_overhang(prepared: &Prepared) -> f32 {
+    let width = || prepared.width_of(0..prepared.label_length());
+    match prepared.paragraph.label.as_ref().map(|label| label.align) {
+        Some(Align::Center) => width() / 2.0,
+        Some(Align::End) => width(),
+        _ => 0.0,
+    }
+}
+
+enum Fill {
+    Ended(usize, Ending),
+    /// This unit is the first that does not fit.
+    Overflowed(usize),
+}
+
+/// A tab whose width depends on the text after it.
+#[derive(Clone, Copy)]
+struct OpenTab {
+    stop: Stop,
+    /// Its place in the line's tabs; none for a decimal stop without a tab.
+    index: Option<usize>,
+    pen: f32,
+    /// The first unit after the tab, and the one that a decimal stop aligns.
+    first: usize,
+    point: usize,
+}
+
+struct Breaker<'p, 'a> {
+    prepared: &'p Prepared<'a>,
+    room: Room,
+    from: usize,
+    /// Counts an open tab as having no width.
+    pen: f32,
+    limit: f32,
+    tabs: Vec<TabWidth>,
+    open: Option<OpenTab>,
+}
+
+impl Breaker<'_, '_> {
+    fn fill(&mut self, engine: &Engine) -> Fill {
+        let spaces_hang = engine.rules.trailing_spaces_hang();
+        for (index, unit) in self.prepared.units.iter().enumerate().skip(self.from) {
+            if self.open.is_some_and(|open| open.point == index) {
+                self.close_tab(index);
+            }
+            match unit.class {
+                Class::Space if spaces_hang => {}
+                Class::Attached | Class::Invisible | Class::SoftHyphen => {}
+                Class::Tab if self.tab(engine, index) => {}
+                Class::Tab => return Fill::Overflowed(index),
+                Class::Break => {
+                    if let RunKind::Break(kind) = self.prepared.run_of(index).kind {
+                        return Fill::Ended(index + 1, Ending::Break(kind));
+                    }
+                }
+                _ if self.pen + unit.width <= self.limit + EPSILON
+                    || index == self.from
+                    || self.hangs(index) => {}
+                _ => return Fill::Overflowed(index),
+            }
+            self.pen += unit.width;
+        }
+        Fill::Ended(self.prepared.units.len(), Ending::Text)
+    }
+
+    fn hangs(&self, unit: usize) -> bool {
+        self.prepared.format.hanging_punctuation
+            && self.pen <= self.limit + EPSILON
+            && self.prepared.char_at(unit).is_some_and(|c| HANGING_PUNCTUATION.contains(c))
+    }
+
+    /// Moves the pen over a tab; false if the tab belongs on the next line.
+    fn tab(&mut self, engine: &Engine, unit: usize) -> bool {
+        self.close_tab(unit);
+        let mut stop = tabs::stop_for(engine, self.prepared, unit, &self.room, self.pen);
+        if stop.position > self.limit + EPSILON {
+            let beside_float = self.room.end
+                < self.room.column_width - self.prepared.format.indent_end.pt() - EPSILON;
+            if !stop.explicit || beside_float {
+                if unit > self.from.max(self.prepared.label_length()) {
+                    return false;
+                }
+                stop.position = self.limit.max(self.pen);
+            } else if self.room.in_cell {
+                self.limit = self.limit.max(stop.position.min(self.room.column_width));
+                stop.position = stop.position.min(self.limit).max(self.pen);
+            } else if stop.position <= self.room.column_width + EPSILON {
+                self.limit = self.room.column_width;
+            } else {
+                self.limit = FARTHEST_EDGE.max(self.limit);
+            }
+        }
+        self.tabs.push(TabWidth { unit, width: 0.0, leader: stop.leader });
+        self.open_tab(engine, stop, unit + 1, Some(self.tabs.len() - 1));
+        true
+    }
+
+    fn open_tab(&mut self, engine: &Engine, stop: Stop, first: usize, index: Option<usize>) {
+        let point = match stop.kind {
+            TabKind::Decimal => {
+                tabs::decimal_point(self.prepared, first, engine.document.settings.language)
+            }
+            TabKind::Start | TabKind::Bar => first,
+            TabKind::Center | TabKind::End => usize::MAX,
+        };
+        self.open = Some(OpenTab { stop, index, pen: self.pen, first, point });
+    }
+
+    /// Gives the open tab its width, now that the text after it is known to stop at `end`.
+    fn close_tab(&mut self, end: usize) {
+        let Some(open) = self.open.take().filter(|open| open.first <= end) else { return };
+        let text = self.prepared.width_of(open.first..end);
+        let before_stop = if open.stop.kind == TabKind::Center { text / 2.0 } else { text };
+        let mut width = open.stop.position - open.pen - before_stop;
+        if open.stop.kind == TabKind::Center {
+            width = width.min(self.limit - open.pen - text);
+        }
+        let width = width.max(0.0);
+        match open.index {
+            Some(index) => self.tabs[index].width = width,
+            None => self.room.start += width,
+        }
+        self.pen += width;
+    }
+
+    /// Ends the line at the last chance before `overflow`.
+    fn wrap(self, engine: &mut Engine, overflow: usize) -> Line {
+        let units = &self.prepared.units;
+        let pen_at = |unit: usize| self.pen - self.prepared.width_of(unit..overflow);
+        let mut hyphen = None;
+        let chance = (self.from + 1..=overflow).rev().find(|&unit| {
+            if units[unit - 1].class == Class::SoftHyphen {
+                hyphen = snippet(engine, "-", self.prepared.run_of(unit - 1).format)
+                    .filter(|hyphen| pen_at(unit) + hyphen.width <= self.limit + EPSILON);
+                return hyphen.is_some();
+            }
+            self.may_break_before(unit, overflow)
+        });
+        let word = chance.unwrap_or(self.from);
+        if hyphen.is_none() && self.room.may_hyphenate && self.prepared.format.hyphenate {
+            let room = self.limit - pen_at(word);
+            if let Some((end, hyphen)) = hyphenate::split_word(engine, self.prepared, word, room) {
+                return Line {
+                    hyphen: Some(Box::new(hyphen)),
+                    ..self.finish(end, Ending::Wrapped)
+                };
+            }
+        }
+        let line = self.finish(chance.unwrap_or(overflow), Ending::Wrapped);
+        Line { hyphen: hyphen.map(Box::new), cut_word: chance.is_none(), ..line }
+    }
+
+    /// A tab goes to the next line together with the word after it.
+    fn may_break_before(&self, unit: usize, overflow: usize) -> bool {
+        let units = &self.prepared.units;
+        if unit <= self.prepared.label_length() {
+            return false;
+        }
+        match (units[unit - 1].class, units[unit].class) {
+            (_, Class::Tab) => true,
+            (Class::Tab, Class::Object) => true,
+            (Class::Tab, _) => unit - 1 == self.from && unit == overflow,
+            (_, Class::Space) => unit == overflow,
+            _ => units[unit].break_before,
+        }
+    }
+
+    fn finish(mut self, end: usize, ending: Ending) -> Line {
+        let units = &self.prepared.units;
+        let trailing = |unit: &usize| {
+            matches!(units[*unit].class, Class::Space | Class::Break | Class::Invisible)
+        };
+        let visible_end = end - (self.from..end).rev().take_while(trailing).count();
+        self.close_tab(visible_end);
+        self.tabs.retain(|tab| tab.unit < end);
+        let width = self.prepared.width_of(self.from..visible_end)
+            + self.tabs.iter().map(|tab| tab.width).sum::<f32>();
+        Line {
+            units: self.from..end,
+            visible_end,
+            start: self.room.start,
+            end: self.room.start + width,
+            limit: self.room.end,
+            tabs: self.tabs,
+            hyphen: None,
+            ending,
+            cut_word: false,
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! What each unit is to the line breaker, and where lines may break.
+
+use model::Document;
+use text::BreakRules;
+
+use super::{Class, Prepared};
+
+pub fn classify(text: &str, offset: u32) -> Class {
+    match text.as_bytes().get(offset as usize) {
+        Some(b' ') => Class::Space,
+        Some(0..0x80) | None => Class::Letter,
+        Some(_) => match text.get(offset as usize..).and_then(|rest| rest.chars().next()) {
+            Some('\u{ad}') => Class::SoftHyphen,
+            Some('\u{3000}') => Class::Space,
+            Some(
+                '\u{200b}'
+                | '\u{200e}'
+                | '\u{200f}'
+                | '\u{202a}'..='\u{202e}'
+                | '\u{2060}'
+                | '\u{feff}',
+            ) => Class::Invisible,
+            Some(c) if is_east_asian(c) => Class::EastAsian,
+            _ => Class::Letter,
+        },
+    }
+}
+
+/// Ideographs, kana, hangul and full-width forms.
+pub fn is_east_asian(c: char) -> bool {
+    matches!(c,
+        '\u{1100}'..='\u{11ff}' | '\u{2e80}'..='\u{a4cf}' | '\u{ac00}'..='\u{d7af}' | '\u{f900}'..='\u{faff}'
+        | '\u{fe30}'..='\u{fe4f}' | '\u{ff00}'..='\u{ff60}' | '\u{ffe0}'..='\u{ffe6}' | '\u{20000}'..='\u{3ffff}')
+}
+
+pub fn mark_breaks(document: &Document, prepared: &mut Prepared, breaks: &mut Vec<u32>) {
+    let rules = BreakRules {
+        no_line_start: document.settings.no_line_start.as_deref(),
+        no_line_end: document.settings.no_line_end.as_deref(),
+    };
+    text::line_breaks(&prepared.text, rules, breaks);
+    let mut breaks = breaks.iter().peekable();
+    let label_length = prepared.label_length();
+    for (index, unit) in prepared.units.iter_mut().enumerate() {
+        while let Some(&offset) = breaks.next_if(|&&offset| offset <= unit.glyph.cluster) {
+            unit.break_before = offset == unit.glyph.cluster && index > label_length;
+        }
+        if breaks.peek().is_none() {
+            break;
+        }
+    }
+}

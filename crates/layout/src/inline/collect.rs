@@ -1,0 +1,209 @@
+//! Gathers a paragraph's label and inlines into one string, and pieces that describe it.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use model::{
+    Break, Case, CharFormat, Id, Inline, InlineKind, LabelFollow, ListLabel, Note, NoteKind,
+};
+
+use super::prepared::Origin;
+use super::{Marker, Position, Prepared, RunKind, Setting};
+use crate::engine::Engine;
+
+/// Preparing stops after about this many bytes, which bounds memory and repeated work.
+const LONGEST_STRETCH: usize = 32 * 1024;
+const OBJECT: char = '\u{fffc}';
+
+#[derive(Clone)]
+pub struct Piece {
+    pub text: Range<usize>,
+    pub format: Id<CharFormat>,
+    pub content: Content,
+    pub origin: Origin,
+    pub level: u8,
+}
+
+#[derive(Clone)]
+pub enum Content {
+    Text,
+    /// Lower-case letters drawn as small capitals.
+    SmallCaps,
+    /// One unit that is no glyph, with the size it states, if any.
+    Other(RunKind, Option<f32>),
+}
+
+pub fn collect<'a>(
+    engine: &mut Engine<'a>,
+    prepared: &mut Prepared<'a>,
+    with_label: bool,
+    setting: Setting,
+    pieces: &mut Vec<Piece>,
+) {
+    pieces.clear();
+    let paragraph = prepared.paragraph;
+    let mut collector = Collector { engine, prepared, pieces, setting, origin: Origin::Label };
+    if let Some(label) = paragraph.label.as_deref().filter(|_| with_label) {
+        collector.label(label);
+    }
+    while let Some(inline) = paragraph.inlines.get(collector.prepared.until.inline) {
+        collector.prepared.cut_short |= collector.prepared.text.len() >= LONGEST_STRETCH;
+        if collector.prepared.cut_short {
+            break;
+        }
+        collector.inline(inline);
+        if setting.paged && matches!(inline.kind, InlineKind::Break(Break::Page | Break::Column)) {
+            break;
+        }
+    }
+}
+
+struct Collector<'c, 'a> {
+    engine: &'c mut Engine<'a>,
+    prepared: &'c mut Prepared<'a>,
+    pieces: &'c mut Vec<Piece>,
+    setting: Setting,
+    origin: Origin,
+}
+
+impl Collector<'_, '_> {
+    fn label(&mut self, label: &ListLabel) {
+        match label.picture {
+            Some(picture) => self.other(OBJECT, label.format, RunKind::Graphic(picture)),
+            None => self.text(self.engine.document.str(label.text), label.format),
+        }
+        match label.follow {
+            LabelFollow::Tab => self.other('\t', label.format, RunKind::Tab),
+            LabelFollow::Space => self.text(" ", label.format),
+            LabelFollow::Nothing => {}
+            LabelFollow::Legacy { width, gap } => {
+                self.other(
+                    '\t',
+                    label.format,
+                    RunKind::LabelGap { width: width.pt(), gap: gap.pt() },
+                );
+            }
+        }
+    }
+
+    fn inline(&mut self, inline: &Inline) {
+        let (document, format, position) =
+            (self.engine.document, inline.format, self.prepared.until);
+        self.origin = Origin::Inline { position, text_offset: self.prepared.text.len() };
+        self.prepared.until = Position { inline: position.inline + 1, offset: 0 };
+        match inline.kind {
+            InlineKind::Text(span) => {
+                self.stored_text(&document.str(span)[position.offset..], format, position)
+            }
+            InlineKind::Tab => self.other('\t', format, RunKind::Tab),
+            InlineKind::AlignmentTab { align, to_indent, leader } => {
+                self.other('\t', format, RunKind::AlignmentTab { align, to_indent, leader });
+            }
+            InlineKind::Break(Break::Page | Break::Column) if !self.setting.paged => {}
+            InlineKind::Break(kind) => self.other('\t', format, RunKind::Break(kind)),
+            InlineKind::Field(field) => {
+                self.computed(&self.engine.values.field(&document.fields[field]), format)
+            }
+            InlineKind::NoteReference(note) => self.note_reference(note, format),
+            InlineKind::NoteNumber => {
+                if let Some(note) = self.engine.values.note {
+                    self.text(&self.engine.values.note_number(note), format);
+                }
+            }
+            InlineKind::NoteSeparator { continued } => {
+                self.other(OBJECT, format, RunKind::Separator { continued })
+            }
+            InlineKind::Graphic(graphic) => self.other(OBJECT, format, RunKind::Graphic(graphic)),
+            InlineKind::Math(id) => {
+                let look = &document.char_formats[format];
+                let formula =
+                    math::typeset(&document.equations[id], document, look, &mut self.engine.shaper);
+                self.other(OBJECT, format, RunKind::Formula(Rc::new(formula)));
+            }
+            InlineKind::CheckBox { checked, size } => {
+                let size = size.map(|half_points| f32::from(half_points) / 2.0);
+                self.unit(OBJECT, format, Content::Other(RunKind::CheckBox { checked }, size));
+            }
+            InlineKind::Float(float) => self.mark(self.prepared.text.len(), Marker::Float(float)),
+            InlineKind::Bookmark(name) => {
+                self.mark(self.prepared.text.len(), Marker::Bookmark(name))
+            }
+        }
+    }
+
+    fn stored_text(&mut self, text: &str, format: Id<CharFormat>, position: Position) {
+        let taken = text.floor_char_boundary(LONGEST_STRETCH);
+        if taken < text.len() {
+            self.prepared.until = Position { offset: position.offset + taken, ..position };
+            self.prepared.cut_short = true;
+        }
+        self.text(&text[..taken], format);
+    }
+
+    fn note_reference(&mut self, id: Id<Note>, format: Id<CharFormat>) {
+        let note = &self.engine.document.notes[id];
+        if !note.custom_mark {
+            self.computed(&self.engine.values.note_number(id), format);
+        }
+        if note.kind == NoteKind::Footnote {
+            // The note goes where the last character of its mark goes.
+            self.mark(self.prepared.text.len().saturating_sub(1), Marker::Footnote(id));
+        }
+    }
+
+    fn mark(&mut self, offset: usize, marker: Marker) {
+        let offset = self.prepared.markers.last().map_or(0, |last| last.0).max(offset as u32);
+        self.prepared.markers.push((offset, marker));
+    }
+
+    fn computed(&mut self, text: &str, format: Id<CharFormat>) {
+        self.prepared.page_dependent = true;
+        self.text(text, format);
+    }
+
+    fn text(&mut self, text: &str, format: Id<CharFormat>) {
+        let case = self.engine.document.char_formats[format].case;
+        let face = self.engine.face(format);
+        let mut start = self.prepared.text.len();
+        // A face that leaves one letter alone is no symbol font, and leaves all ASCII alone.
+        if case == Case::AsTyped && text.is_ascii() && face.to_unicode('a') == 'a' {
+            self.prepared.text.push_str(text);
+            return self.push(start, format, Content::Text);
+        }
+        let content = |small| if small { Content::SmallCaps } else { Content::Text };
+        let mut was_small = false;
+        for typed in text.chars().map(|c| face.to_unicode(c)) {
+            let drawn = if case == Case::AsTyped { typed } else { capital(typed) };
+            let small = case == Case::SmallCaps && (typed.is_lowercase() || typed == ' ');
+            if small != was_small {
+                self.push(start, format, content(was_small));
+                (start, was_small) = (self.prepared.text.len(), small);
+            }
+            self.prepared.text.push(drawn);
+        }
+        self.push(start, format, content(was_small));
+    }
+
+    fn other(&mut self, stand_in: char, format: Id<CharFormat>, kind: RunKind) {
+        self.unit(stand_in, format, Content::Other(kind, None));
+    }
+
+    fn unit(&mut self, stand_in: char, format: Id<CharFormat>, content: Content) {
+        let start = self.prepared.text.len();
+        self.prepared.text.push(stand_in);
+        self.push(start, format, content);
+    }
+
+    fn push(&mut self, start: usize, format: Id<CharFormat>, content: Content) {
+        let text = start..self.prepared.text.len();
+        if !text.is_empty() {
+            self.pieces.push(Piece { text, format, content, origin: self.origin, level: 0 });
+        }
+    }
+}
+
+/// Like Word, leaves alone a letter whose capital would be two, such as ß.
+fn capital(c: char) -> char {
+    let mut upper = c.to_uppercase();
+    if upper.len() == 1 { upper.next().unwrap_or(c) } else { c }
+}

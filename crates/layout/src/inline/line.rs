@@ -1,0 +1,133 @@
+//! One line of a paragraph, and how it is aligned.
+
+use std::ops::Range;
+
+use model::{Align, Break, Leader};
+
+use super::{Class, Prepared, Snippet};
+use crate::rules::Rules;
+
+/// Positions count from the column's starting edge: the right one in a right-to-left paragraph.
+#[derive(Clone)]
+pub struct Line {
+    pub units: Range<usize>,
+    /// From here on only trailing spaces and the break follow.
+    pub visible_end: usize,
+    pub start: f32,
+    /// Where the visible text ends, before alignment.
+    pub end: f32,
+    /// The end of the room.
+    pub limit: f32,
+    pub tabs: Vec<TabWidth>,
+    pub hyphen: Option<Box<Snippet>>,
+    pub ending: Ending,
+    /// The line's only word was too long for it.
+    pub cut_word: bool,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct TabWidth {
+    pub unit: usize,
+    pub width: f32,
+    pub leader: Option<Leader>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Ending {
+    Wrapped,
+    Break(Break),
+    /// The prepared text has ended.
+    Text,
+}
+
+/// How alignment moves and widens a line.
+#[derive(Debug, Clone, Default)]
+pub struct Stretch {
+    pub offset: f32,
+    /// The units that may take `extra`.
+    units: Range<usize>,
+    gaps: Gaps,
+    extra: f32,
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+enum Gaps {
+    #[default]
+    Spaces,
+    EastAsian,
+    Clusters,
+}
+
+impl Line {
+    pub fn tab_at(&self, unit: usize) -> Option<&TabWidth> {
+        self.tabs.binary_search_by_key(&unit, |tab| tab.unit).ok().map(|index| &self.tabs[index])
+    }
+
+    pub fn stretch(&self, prepared: &Prepared, rules: &Rules) -> Stretch {
+        let slack = (self.limit - self.end).max(0.0);
+        let justified = match self.ending {
+            Ending::Wrapped => true,
+            Ending::Break(Break::Line | Break::Clear { .. }) => rules.stretches_broken_lines(),
+            _ => false,
+        };
+        match prepared.format.align {
+            Align::Center => Stretch { offset: slack / 2.0, ..Stretch::default() },
+            Align::End => Stretch { offset: slack, ..Stretch::default() },
+            Align::Justify if justified => {
+                self.spread(prepared, slack, &[Gaps::Spaces, Gaps::EastAsian])
+            }
+            Align::Distribute => self.spread(prepared, slack, &[Gaps::Clusters]),
+            Align::Start | Align::Justify => Stretch::default(),
+        }
+    }
+
+    /// Shares `slack` among the first kind of gap that the text after the last tab has.
+    fn spread(&self, prepared: &Prepared, slack: f32, kinds: &[Gaps]) -> Stretch {
+        let after_tabs = self
+            .tabs
+            .last()
+            .map_or(self.units.start, |tab| tab.unit + 1)
+            .max(prepared.label_length());
+        let first =
+            (after_tabs..self.visible_end).find(|&unit| prepared.units[unit].class != Class::Space);
+        let units = first.unwrap_or(self.visible_end)..self.visible_end.saturating_sub(1);
+        let stretch = |&gaps: &Gaps| {
+            let count = units.clone().filter(|&unit| gaps.follows(prepared, unit)).count();
+            (count > 0).then(|| Stretch {
+                offset: 0.0,
+                units: units.clone(),
+                gaps,
+                extra: slack / count as f32,
+            })
+        };
+        kinds.iter().find_map(stretch).unwrap_or_default()
+    }
+}
+
+impl Gaps {
+    fn follows(self, prepared: &Prepared, unit: usize) -> bool {
+        let (this, next) = (prepared.units[unit].class, prepared.units[unit + 1].class);
+        match self {
+            Self::Spaces => this == Class::Space,
+            Self::EastAsian => this == Class::EastAsian || next == Class::EastAsian,
+            Self::Clusters => {
+                !matches!(next, Class::Attached | Class::Invisible | Class::SoftHyphen)
+            }
+        }
+    }
+}
+
+impl Stretch {
+    /// The unit's width in the aligned line.
+    pub fn width_of(&self, prepared: &Prepared, line: &Line, unit: usize) -> f32 {
+        match prepared.units[unit] {
+            super::prepared::Unit { class: Class::Tab, .. } => {
+                line.tab_at(unit).map_or(0.0, |tab| tab.width)
+            }
+            natural if self.units.contains(&unit) && self.gaps.follows(prepared, unit) => {
+                natural.width + self.extra
+            }
+            natural => natural.width,
+        }
+    }
+}

@@ -1,0 +1,51 @@
+//! Turns a [`Document`] into pages, breaking lines and pages where Word does.
+//!
+//! Each page is made in two steps. First [`flow`] decides what fits where, as a tree of
+//! [`fragment`]s that is cheap to cut back when a keep rule objects; then [`paint`] turns the tree
+//! into display items. Lengths are points. Every page takes at least one line, so layout ends.
+
+mod engine;
+mod float;
+mod flow;
+mod fragment;
+mod inline;
+mod pages;
+mod paint;
+mod rules;
+mod strands;
+mod structure;
+mod table;
+mod values;
+
+use model::{Document, Exceeded, Limits, Warnings};
+use page::{PageSink, Summary};
+use text::FontLibrary;
+
+use crate::engine::Engine;
+
+/// Slack for comparing lengths: well under a twip, well over the rounding of `f32`.
+const EPSILON: f32 = 0.005;
+
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Options {
+    pub limits: Limits,
+    /// Tag the items and return the logical structure.
+    pub tagged: bool,
+}
+
+/// Lays `document` out, handing each page to `sink` as soon as it is finished.
+pub fn lay_out(
+    document: &Document,
+    fonts: &FontLibrary,
+    options: &Options,
+    sink: &mut dyn PageSink,
+    warnings: &mut Warnings,
+) -> Result<Summary, Exceeded> {
+    let mut engine = Engine::new(document, fonts, options, warnings);
+    let mut summary = pages::lay_out(&mut engine, sink)?;
+    engine.shaper.report_missing(engine.warnings);
+    if options.tagged {
+        summary.structure = structure::of(document);
+    }
+    Ok(summary)
+}

@@ -1,0 +1,290 @@
+//! Fills one page: a band of columns for each section on it, and the footnotes below.
+
+use model::{Break, Document, SectionFormat, SectionStart, TextFlow};
+
+use super::Geometry;
+use crate::engine::Engine;
+use crate::float::Exclusions;
+use crate::flow::{Area, Carried, Cursor, Entry, Footnotes, Part, Surroundings, flow};
+use crate::fragment::Fragment;
+use crate::inline::Setting;
+use crate::values::{PageIdentity, Survey};
+
+/// Balanced columns are this close to the shortest that would do.
+const BALANCE_PRECISION: f32 = 0.25;
+
+/// Where the next column starts.
+#[derive(Clone)]
+pub struct Progress<'a> {
+    pub section: usize,
+    /// No page shows anything of the section yet.
+    pub section_is_new: bool,
+    cursor: Cursor<'a>,
+    entry: Entry,
+    notes: Vec<Carried<'a>>,
+}
+
+impl Default for Progress<'_> {
+    fn default() -> Self {
+        Self {
+            section: 0,
+            section_is_new: true,
+            cursor: Cursor::default(),
+            entry: Entry::Start,
+            notes: Vec::new(),
+        }
+    }
+}
+
+pub struct Body<'a> {
+    pub bands: Vec<Band<'a>>,
+    pub footnotes: Option<Footnotes<'a>>,
+    pub next: Option<Progress<'a>>,
+}
+
+/// One section's columns on one page.
+pub struct Band<'a> {
+    pub section: usize,
+    pub top: f32,
+    pub columns: Vec<Column<'a>>,
+}
+
+pub struct Column<'a> {
+    pub x: f32,
+    pub width: f32,
+    pub bottom: f32,
+    pub fragments: Vec<Fragment<'a>>,
+}
+
+impl Band<'_> {
+    pub fn bottom(&self) -> f32 {
+        self.columns.iter().map(|column| column.bottom).fold(self.top, f32::max)
+    }
+}
+
+impl<'a> Body<'a> {
+    pub fn empty(next: Progress<'a>) -> Self {
+        Self { bands: Vec::new(), footnotes: None, next: Some(next) }
+    }
+
+    pub fn columns(&self) -> impl Iterator<Item = &Column<'a>> {
+        self.bands.iter().flat_map(|band| &band.columns)
+    }
+
+    pub fn record(&self, document: &Document, survey: &mut Survey) {
+        self.bands.iter().for_each(|band| survey.record_section(band.section));
+        self.columns().for_each(|column| survey.record_content(document, &column.fragments));
+        for piece in self.footnotes.iter().flat_map(Footnotes::pieces) {
+            survey.record_content(document, &piece.fragments);
+        }
+    }
+}
+
+pub fn fill<'a>(
+    engine: &mut Engine<'a>,
+    parts: &[Vec<Part<'a>>],
+    from: Progress<'a>,
+    geometry: &Geometry,
+    furniture: Exclusions,
+) -> Body<'a> {
+    let geometry = geometry.upright();
+    let identity = engine.values.page.clone();
+    let mut attempt = |exclusions: Exclusions| {
+        let around =
+            Surroundings { exclusions, footnotes: Some(Footnotes::new(geometry.body.bottom())) };
+        let filled =
+            Filler { engine, parts, geometry, identity: &identity, around }.fill(from.clone());
+        engine.values.page.section = identity.section;
+        filled
+    };
+    let (body, exclusions) = attempt(furniture.clone());
+    exclusions.for_second_attempt(&furniture).map_or(body, |known| attempt(known).0)
+}
+
+struct Filler<'f, 'a> {
+    engine: &'f mut Engine<'a>,
+    parts: &'f [Vec<Part<'a>>],
+    geometry: Geometry,
+    identity: &'f PageIdentity,
+    around: Surroundings<'a>,
+}
+
+/// The room for a band.
+#[derive(Clone, Copy)]
+struct Slot {
+    top: f32,
+    bottom: f32,
+    first_column: usize,
+    starts_page: bool,
+    must_progress: bool,
+}
+
+struct Filled<'a> {
+    band: Band<'a>,
+    progress: Progress<'a>,
+    /// The section has ended, with this much space after it.
+    ended: Option<f32>,
+}
+
+impl<'a> Filler<'_, 'a> {
+    fn fill(mut self, mut progress: Progress<'a>) -> (Body<'a>, Exclusions) {
+        let body = self.geometry.body;
+        let mut slot = Slot {
+            top: body.y,
+            bottom: body.bottom(),
+            first_column: 0,
+            starts_page: true,
+            must_progress: true,
+        };
+        let mut bands = Vec::new();
+        let next = loop {
+            let filled = self.band_of_section(&progress, slot);
+            let (bottom, used) =
+                (filled.band.bottom(), slot.first_column + filled.band.columns.len());
+            let shown = slot.starts_page
+                || filled.band.columns.iter().any(|column| !column.fragments.is_empty());
+            bands.extend(shown.then_some(filled.band));
+            progress =
+                Progress { section_is_new: progress.section_is_new && !shown, ..filled.progress };
+            let Some(space_after) = filled.ended.filter(|_| self.engine.may_go_on()) else {
+                break Some(progress);
+            };
+            let sections = &self.engine.document.sections;
+            let Some(following) = sections.get(progress.section + 1).map(|section| &section.format)
+            else {
+                break (!progress.notes.is_empty())
+                    .then(|| Progress { cursor: Cursor::end(), ..progress });
+            };
+            let current = &sections[progress.section].format;
+            progress = Progress {
+                section: progress.section + 1,
+                notes: progress.notes,
+                entry: Entry::HardBreak { space_after },
+                ..Progress::default()
+            };
+            slot = Slot { starts_page: false, must_progress: false, ..slot };
+            match following.start {
+                _ if !same_paper(current, following) || !progress.notes.is_empty() => {
+                    break Some(progress);
+                }
+                SectionStart::Continuous => {
+                    let top = bands.iter().map(Band::bottom).fold(bottom, f32::max);
+                    (slot.top, slot.first_column, progress.entry) =
+                        (top, 0, Entry::Continuous { space_after });
+                }
+                SectionStart::Column
+                    if following.columns == current.columns
+                        && used < usize::from(current.columns.count) =>
+                {
+                    slot.first_column = used
+                }
+                _ => break Some(progress),
+            }
+        };
+        (Body { bands, footnotes: self.around.footnotes, next }, self.around.exclusions)
+    }
+
+    /// Fills a band, balancing its columns if the section ends here and the next goes straight on.
+    fn band_of_section(&mut self, from: &Progress<'a>, slot: Slot) -> Filled<'a> {
+        let sections = &self.engine.document.sections;
+        let before = self.around.snapshot();
+        let filled = self.band(from, slot);
+        let goes_on = sections
+            .get(from.section + 1)
+            .is_some_and(|next| next.format.start == SectionStart::Continuous);
+        if filled.ended.is_none()
+            || !goes_on
+            || sections[from.section].format.columns.count < 2
+            || !self.engine.rules.balances_columns()
+        {
+            return filled;
+        }
+        let (mut too_short, mut enough) = (slot.top, slot);
+        while enough.bottom - too_short > BALANCE_PRECISION {
+            let trial =
+                Slot { bottom: (too_short + enough.bottom) / 2.0, must_progress: false, ..slot };
+            self.around.restore(before);
+            match self.band(from, trial).ended {
+                Some(_) => enough = trial,
+                None => too_short = trial.bottom,
+            }
+        }
+        self.around.restore(before);
+        self.band(from, enough)
+    }
+
+    fn band(&mut self, from: &Progress<'a>, slot: Slot) -> Filled<'a> {
+        let (document, section) = (self.engine.document, from.section);
+        let format = &document.sections[section].format;
+        self.engine.values.page.section = section;
+        let own =
+            Geometry::new(document, &PageIdentity { section, ..self.identity.clone() }).upright();
+        let mut filled = Filled {
+            band: Band { section, top: slot.top, columns: Vec::new() },
+            progress: from.clone(),
+            ended: None,
+        };
+        for (index, (x, width)) in
+            own.columns(format).into_iter().enumerate().skip(slot.first_column)
+        {
+            let area = Area {
+                bottom: slot.bottom,
+                setting: Setting {
+                    paged: true,
+                    vertical: format.flow == TextFlow::Vertical,
+                    ..Setting::default()
+                },
+                entry: filled.progress.entry,
+                must_progress: slot.must_progress,
+                starts_page: slot.starts_page && index == 0,
+                line_grid: format.line_grid.map(|pitch| pitch.pt()).filter(|&pitch| pitch > 0.0),
+                ..Area::endless(x, width, slot.top, own.anchors())
+            };
+            if !self.column(&mut filled, area) {
+                break;
+            }
+        }
+        filled
+    }
+
+    /// Adds a column to the band; false if no further one follows on this page.
+    fn column(&mut self, filled: &mut Filled<'a>, area: Area) -> bool {
+        let progress = &mut filled.progress;
+        let first_note = self.around.footnotes.as_ref().map_or(0, Footnotes::len);
+        if let Some(footnotes) = &mut self.around.footnotes {
+            footnotes.resume(self.engine, &progress.notes, &area);
+        }
+        let flowed = flow(
+            self.engine,
+            &self.parts[progress.section],
+            progress.cursor.clone(),
+            area,
+            &mut self.around,
+        );
+        if let Some(footnotes) = &mut self.around.footnotes {
+            footnotes.give_notice(self.engine, &area);
+            progress.notes = footnotes.leftovers(first_note);
+        }
+        let space_after = flowed.space_after;
+        progress.entry = if flowed.hard_break.is_some() {
+            Entry::HardBreak { space_after }
+        } else {
+            Entry::Overflow
+        };
+        filled.band.columns.push(Column {
+            x: area.x,
+            width: area.width,
+            bottom: flowed.bottom,
+            fragments: flowed.fragments,
+        });
+        match flowed.rest {
+            Some(rest) => progress.cursor = rest,
+            None => filled.ended = Some(space_after),
+        }
+        filled.ended.is_none() && flowed.hard_break != Some(Break::Page)
+    }
+}
+
+fn same_paper(a: &SectionFormat, b: &SectionFormat) -> bool {
+    (a.width, a.height, a.flow) == (b.width, b.height, b.flow)
+}

@@ -1,0 +1,131 @@
+//! What stands around the text: line numbers, rules between columns, and page borders.
+
+use model::{Color, Restart, Sides};
+use page::{Item, Point, Rect};
+
+use super::Geometry;
+use super::body::{Band, Column};
+use crate::engine::Engine;
+use crate::fragment::Fragment;
+use crate::inline::snippet;
+use crate::paint::{Painter, draw_box};
+use crate::strands;
+
+const COLUMN_RULE: f32 = 0.75;
+/// How far line numbers stand from the text by default, with one column and with several.
+const NUMBER_DISTANCE: [f32; 2] = [18.0, 9.0];
+
+#[derive(Default)]
+pub struct LineCounter {
+    next: u32,
+    /// The page and section of the last line counted.
+    place: Option<(usize, usize)>,
+}
+
+impl LineCounter {
+    /// Numbers the lines among `fragments`; those in tables and frames do not count.
+    pub fn number(
+        &mut self,
+        painter: &mut Painter,
+        section: usize,
+        column: &Column,
+        fragments: &[Fragment],
+        dy: f32,
+    ) {
+        let document = painter.engine.document;
+        let format = &document.sections[section].format;
+        let Some(numbers) = format.line_numbers else { return };
+        let page = painter.engine.values.page.index;
+        let restarts =
+            self.place.replace((page, section)).is_none_or(|last| match numbers.restart {
+                Restart::Never => false,
+                Restart::EachSection => last.1 != section,
+                Restart::EachPage => last.0 != page,
+            });
+        if restarts {
+            self.next = numbers.start;
+        }
+        let distance = if numbers.distance.0 > 0 {
+            numbers.distance.pt()
+        } else {
+            NUMBER_DISTANCE[usize::from(format.columns.count > 1)]
+        };
+        for fragment in fragments {
+            let Fragment::Line(line) = fragment else { continue };
+            if line.beside_previous || line.prepared.format.no_line_numbers {
+                continue;
+            }
+            let number = self.next;
+            self.next = number.saturating_add(1);
+            if number.is_multiple_of(numbers.every)
+                && let Some(text) =
+                    snippet(painter.engine, &number.to_string(), document.settings.default_format)
+            {
+                let x = if format.rtl {
+                    column.x + column.width + distance
+                } else {
+                    column.x - distance - text.width
+                };
+                painter
+                    .items
+                    .push(Item::Text(text.at(Point::new(x, line.baseline + dy), Color::BLACK)));
+            }
+        }
+    }
+}
+
+pub fn column_rules(painter: &mut Painter, band: &Band, dy: f32) {
+    if !painter.engine.document.sections[band.section].format.columns.line_between {
+        return;
+    }
+    for pair in band.columns.windows(2) {
+        let gap =
+            (pair[0].x + pair[0].width).min(pair[1].x + pair[1].width) + pair[0].x.max(pair[1].x);
+        let rule = Rect::new(
+            (gap - COLUMN_RULE) / 2.0,
+            band.top + dy,
+            COLUMN_RULE,
+            band.bottom() - band.top,
+        );
+        painter.items.push(Item::Rect(rule, Color::BLACK));
+    }
+}
+
+pub fn page_borders(engine: &Engine, geometry: &Geometry, items: &mut Vec<Item>) {
+    let (format, identity) = (engine.values.section(), &engine.values.page);
+    let borders = &format.page_borders;
+    let skipped =
+        if identity.first_of_section { borders.skip_first_page } else { borders.only_first_page };
+    if skipped || identity.filler || borders.sides == Sides::default() {
+        return;
+    }
+    let (page, body) = (geometry.page, geometry.body);
+    let outer = if borders.from_edge {
+        let space = borders.sides.map(|side| side.map_or(0.0, |border| border.space.pt()));
+        Rect::from_edges(
+            space.left,
+            space.top,
+            page.width - space.right,
+            page.height - space.bottom,
+        )
+    } else {
+        let reach = borders.sides.map(strands::reach);
+        let top =
+            if borders.around_header { format.header_distance.pt().min(body.y) } else { body.y };
+        let bottom = if borders.around_footer {
+            (page.height - format.footer_distance.pt()).max(body.bottom())
+        } else {
+            body.bottom()
+        };
+        Rect::from_edges(
+            body.x - reach.left,
+            top - reach.top,
+            body.right() + reach.right,
+            bottom + reach.bottom,
+        )
+    };
+    let mut drawn = Vec::new();
+    draw_box(&mut drawn, borders.sides, outer);
+    let at = if borders.behind_text { 0 } else { items.len() };
+    items.splice(at..at, drawn);
+}

@@ -1,0 +1,118 @@
+//! The paginator: fills page after page with the sections, then adds headers and footers.
+
+mod body;
+mod furniture;
+mod geometry;
+mod margin;
+mod numbering;
+mod parts;
+mod sheet;
+mod two_up;
+
+use model::{Document, Exceeded, FieldKind, InlineKind, visit_paragraphs};
+use page::{PageSink, Summary};
+use rustc_hash::FxHashSet;
+
+use crate::engine::Engine;
+use crate::flow::Part;
+use crate::values::Survey;
+use body::Progress;
+use furniture::Furniture;
+use geometry::Geometry;
+use numbering::Numbering;
+use sheet::Printer;
+use two_up::TwoUp;
+
+/// Page numbers in the text can move the text; Word too settles for a fixed number of tries.
+const MOST_REHEARSALS: usize = 3;
+
+pub fn lay_out(engine: &mut Engine, sink: &mut dyn PageSink) -> Result<Summary, Exceeded> {
+    if !engine.document.settings.two_on_one {
+        return print(engine, sink);
+    }
+    let mut sheets = TwoUp::new(sink);
+    let summary = print(engine, &mut sheets)?;
+    Ok(Summary { page_count: sheets.finish(), ..summary })
+}
+
+fn print(engine: &mut Engine, sink: &mut dyn PageSink) -> Result<Summary, Exceeded> {
+    let parts = parts::of_sections(engine.document);
+    if text_needs_later_pages(engine.document) {
+        for _ in 0..MOST_REHEARSALS {
+            let survey = paginate(engine, &parts, None)?;
+            if std::mem::replace(&mut engine.values.survey, survey) == engine.values.survey {
+                break;
+            }
+        }
+    }
+    let mut printer = Printer::new(sink);
+    engine.values.survey = paginate(engine, &parts, Some(&mut printer))?;
+    printer.finish(engine)
+}
+
+/// Lays out all pages, printing their bodies unless this is a rehearsal.
+fn paginate<'a>(
+    engine: &mut Engine<'a>,
+    parts: &[Vec<Part<'a>>],
+    mut printer: Option<&mut Printer>,
+) -> Result<Survey, Exceeded> {
+    let document = engine.document;
+    let mut survey = Survey::new(document);
+    let mut numbering = Numbering::default();
+    let mut furniture = Furniture::default();
+    let mut next = Some(Progress::default());
+    while let Some(progress) = next.take() {
+        if survey.pages.len() >= engine.limits.pages {
+            return Err(Exceeded::Pages);
+        }
+        engine.values.page = numbering.next_page(document, &progress, survey.pages.last());
+        let mut geometry = Geometry::new(document, &engine.values.page);
+        let body = if engine.values.page.filler {
+            body::Body::empty(progress)
+        } else {
+            let exclusions = furniture.make_room(engine, &mut geometry);
+            body::fill(engine, parts, progress, &geometry, exclusions)
+        };
+        engine.check()?;
+        numbering.record(engine, &body);
+        body.record(document, &mut survey);
+        survey.pages.push(engine.values.page.clone());
+        if let Some(printer) = &mut printer {
+            printer.print_body(engine, &body, &geometry);
+        }
+        next = body.next;
+    }
+    Ok(survey)
+}
+
+/// Whether a field outside the headers and footers needs to know of pages that follow it.
+fn text_needs_later_pages(document: &Document) -> bool {
+    let variants = document.sections.iter().flat_map(|section| [section.headers, section.footers]);
+    let mut stories: Vec<_> = variants
+        .flat_map(|variants| [variants.default, variants.even, variants.first])
+        .flatten()
+        .collect();
+    let (mut seen, mut in_furniture) = (FxHashSet::default(), FxHashSet::default());
+    while let Some(story) = stories.pop() {
+        if !seen.insert(story) {
+            continue;
+        }
+        visit_paragraphs(&document.stories[story].blocks, &mut |paragraph| {
+            for inline in &paragraph.inlines {
+                match inline.kind {
+                    InlineKind::Field(field) => drop(in_furniture.insert(field)),
+                    InlineKind::Graphic(graphic) => {
+                        stories.extend(document.graphics[graphic].stories())
+                    }
+                    InlineKind::Float(float) => {
+                        stories.extend(document.graphics[document.floats[float].graphic].stories())
+                    }
+                    _ => {}
+                }
+            }
+        });
+    }
+    document.fields.iter().any(|(id, field)| {
+        !matches!(field.kind, FieldKind::Page | FieldKind::Section) && !in_furniture.contains(&id)
+    })
+}

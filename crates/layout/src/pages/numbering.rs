@@ -1,0 +1,116 @@
+//! Gives each page its number, and adds the blank pages that odd and even starts need.
+
+use model::{Document, SectionStart};
+use page::PageLabel;
+
+use super::body::{Body, Progress};
+use crate::engine::Engine;
+use crate::fragment::{Opening, visit_lines};
+use crate::values::PageIdentity;
+
+#[derive(Default)]
+pub struct Numbering {
+    /// What the last page counts as, which a continuous section on it may have changed.
+    last_number: u32,
+    footnotes: u32,
+    /// The latest list label of each outline level.
+    chapters: [String; 9],
+}
+
+impl Numbering {
+    pub fn next_page(
+        &mut self,
+        document: &Document,
+        progress: &Progress,
+        previous: Option<&PageIdentity>,
+    ) -> PageIdentity {
+        let format = &document.sections[progress.section].format;
+        let following = self.last_number.saturating_add(1);
+        let restart = format.page_numbers.restart_at.filter(|_| progress.section_is_new);
+        let mut number = restart.unwrap_or(following);
+        let wants_even = match format.start {
+            SectionStart::EvenPage => true,
+            SectionStart::OddPage => false,
+            _ => number.is_multiple_of(2),
+        };
+        let two_sided = document.settings.facing_pages || format.mirror_margins;
+        let side_matters = two_sided
+            || (restart.is_none()
+                && matches!(format.start, SectionStart::EvenPage | SectionStart::OddPage));
+        if let Some(previous) =
+            previous.filter(|previous| progress.section_is_new && !previous.filler)
+            && side_matters
+            && following.is_multiple_of(2) != wants_even
+        {
+            self.last_number = following;
+            let label = PageLabel { number: following, ..previous.label.clone() };
+            return PageIdentity {
+                index: previous.index + 1,
+                label,
+                filler: true,
+                ..previous.clone()
+            };
+        }
+        if previous.is_some() && progress.section_is_new && number.is_multiple_of(2) != wants_even {
+            number = number.saturating_add(1);
+        }
+        self.last_number = number;
+        PageIdentity {
+            index: previous.map_or(0, |previous| previous.index + 1),
+            label: PageLabel {
+                prefix: self.prefix(document, progress.section),
+                format: format.page_numbers.format,
+                number,
+            },
+            section: progress.section,
+            first_of_section: progress.section_is_new,
+            filler: false,
+            footnotes_before: self.footnotes,
+        }
+    }
+
+    fn prefix(&self, document: &Document, section: usize) -> String {
+        let chapter = document.sections[section].format.page_numbers.chapter;
+        let label = chapter.and_then(|(level, separator)| {
+            Some((self.chapters.get(usize::from(level))?, separator))
+        });
+        label
+            .filter(|(label, _)| !label.is_empty())
+            .map_or_else(String::new, |(label, separator)| format!("{label}{separator}"))
+    }
+
+    /// Learns from the page just laid out, and gives it the prefix of a chapter that starts on it.
+    pub fn record(&mut self, engine: &mut Engine, body: &Body) {
+        let document = engine.document;
+        for band in body.bands.iter().skip(1) {
+            self.last_number = document.sections[band.section]
+                .format
+                .page_numbers
+                .restart_at
+                .unwrap_or(self.last_number);
+        }
+        for column in body.columns() {
+            visit_lines(&column.fragments, &mut |placed| {
+                for note in placed.footnotes() {
+                    self.footnotes = self
+                        .footnotes
+                        .max(engine.values.note_numbers.count_through(document, note));
+                }
+                let heading = placed
+                    .prepared
+                    .format
+                    .outline_level
+                    .zip(placed.prepared.paragraph.label.as_ref());
+                if let Some((level, label)) = heading.filter(|_| placed.opening != Opening::Inside)
+                    && let Some(chapter) = self.chapters.get_mut(usize::from(level))
+                {
+                    // "Chapter 2." counts as "2".
+                    let number =
+                        document.str(label.text).split_whitespace().next_back().unwrap_or_default();
+                    *chapter = number.trim_matches(|c: char| !c.is_alphanumeric()).to_owned();
+                }
+            });
+        }
+        engine.values.page.label.prefix = self.prefix(document, engine.values.page.section);
+    }
+}

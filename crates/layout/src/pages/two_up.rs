@@ -1,0 +1,63 @@
+//! Joins pages in pairs on sheets of twice their size.
+
+use page::{Item, Page, PageSink};
+
+pub struct TwoUp<'s> {
+    sink: &'s mut dyn PageSink,
+    first_half: Option<Page>,
+    /// For each sheet, where its second page lies.
+    offsets: Vec<(f32, f32)>,
+    /// The underlay being gathered, and its sheet.
+    underlay: Option<(usize, Vec<Item>)>,
+}
+
+impl<'s> TwoUp<'s> {
+    pub fn new(sink: &'s mut dyn PageSink) -> Self {
+        Self { sink, first_half: None, offsets: Vec::new(), underlay: None }
+    }
+
+    /// Returns the number of sheets.
+    pub fn finish(mut self) -> usize {
+        self.flush_sheet(Vec::new());
+        self.flush_underlay();
+        self.offsets.len()
+    }
+
+    fn flush_sheet(&mut self, mut second: Vec<Item>) {
+        let Some(mut sheet) = self.first_half.take() else { return };
+        let (dx, dy) =
+            if sheet.width < sheet.height { (sheet.width, 0.0) } else { (0.0, sheet.height) };
+        second.iter_mut().for_each(|item| item.translate(dx, dy));
+        sheet.items.append(&mut second);
+        self.offsets.push((dx, dy));
+        self.sink.add_page(Page { width: sheet.width + dx, height: sheet.height + dy, ..sheet });
+    }
+
+    fn flush_underlay(&mut self) {
+        if let Some((sheet, items)) = self.underlay.take() {
+            self.sink.add_underlay(sheet, items);
+        }
+    }
+}
+
+impl PageSink for TwoUp<'_> {
+    fn add_page(&mut self, page: Page) {
+        match self.first_half {
+            None => self.first_half = Some(page),
+            Some(_) => self.flush_sheet(page.items),
+        }
+    }
+
+    /// Underlays come in order, after all pages.
+    fn add_underlay(&mut self, index: usize, mut items: Vec<Item>) {
+        self.flush_sheet(Vec::new());
+        let sheet = index / 2;
+        if let Some(&(dx, dy)) = self.offsets.get(sheet).filter(|_| index % 2 == 1) {
+            items.iter_mut().for_each(|item| item.translate(dx, dy));
+        }
+        if self.underlay.as_ref().is_some_and(|(open, _)| *open != sheet) {
+            self.flush_underlay();
+        }
+        self.underlay.get_or_insert_with(|| (sheet, Vec::new())).1.append(&mut items);
+    }
+}

@@ -1,0 +1,117 @@
+//! The borders and shading of paragraphs, drawn once around each group of lines that shares them.
+
+use model::{Shading, Sides};
+use page::{Point, Rect};
+
+use super::border::{Edge, Side};
+use super::shading::shade;
+use super::{Painter, draw_box};
+use crate::fragment::{Fragment, Opening, PlacedLine};
+use crate::strands::{reach, thickness};
+
+/// Borders and shading stand this much further out than the text's indents.
+const OVERHANG: f32 = 1.44;
+/// A bar's distance from the text.
+const BAR_DISTANCE: f32 = 4.0;
+
+impl<'a> Painter<'_, 'a> {
+    pub(super) fn paragraph_boxes(&mut self, fragments: &[Fragment<'a>], offset: Point) {
+        let mut group: Vec<&PlacedLine> = Vec::new();
+        for fragment in fragments {
+            let Fragment::Line(line) = fragment else { continue };
+            if line.opening == Opening::Opens || !is_decorated(line) {
+                self.paragraph_box(&group, offset);
+                group.clear();
+            }
+            if is_decorated(line) {
+                group.push(line);
+            }
+        }
+        self.paragraph_box(&group, offset);
+    }
+
+    fn paragraph_box(&mut self, lines: &[&PlacedLine], offset: Point) {
+        let (Some(first), Some(last)) = (lines.first(), lines.last()) else { return };
+        let format = first.prepared.format;
+        let mut borders = Sides {
+            top: format.borders.top.filter(|_| first.opening == Opening::Opens),
+            bottom: format.borders.bottom.filter(|_| last.closes),
+            ..format.borders
+        };
+        if format.rtl
+            != (self.engine.rules.swaps_borders_on_odd_pages()
+                && !self.engine.values.page.is_even())
+        {
+            std::mem::swap(&mut borders.left, &mut borders.right);
+        }
+        let start = format.indent_start.pt() + format.indent_first.pt().min(0.0);
+        let (left, right) = if format.rtl {
+            (format.indent_end.pt(), start)
+        } else {
+            (start, format.indent_end.pt())
+        };
+        let outer = Rect::from_edges(
+            first.column_x + left - OVERHANG - reach(borders.left),
+            first.top - reach(borders.top),
+            first.column_x + first.column_width - right + OVERHANG + reach(borders.right),
+            last.bottom + reach(borders.bottom),
+        )
+        .moved(offset.x, offset.y);
+        let mut top = outer.y;
+        for run in lines.chunk_by(|a, b| a.prepared.format.shading == b.prepared.format.shading) {
+            let end = run[run.len() - 1];
+            let bottom =
+                if std::ptr::eq(end, *last) { outer.bottom() } else { end.bottom + offset.y };
+            shade(
+                &mut self.items,
+                &end.prepared.format.shading,
+                Rect { y: top, height: bottom - top, ..outer },
+            );
+            top = bottom;
+        }
+        draw_box(&mut self.items, borders, outer);
+        let straight = |border, side, across, from, to| Edge {
+            border,
+            side,
+            across,
+            from,
+            to,
+            corners: (0.0, 0.0),
+        };
+        for line in lines.iter().skip(1).filter(|line| line.opening == Opening::Joins) {
+            if let Some(border) = format.border_between {
+                straight(
+                    border,
+                    Side::Top,
+                    line.top + offset.y - reach(Some(border)),
+                    outer.x,
+                    outer.right(),
+                )
+                .draw(&mut self.items);
+            }
+        }
+        for run in
+            lines.chunk_by(|a, b| a.prepared.format.border_bar == b.prepared.format.border_bar)
+        {
+            if let Some(border) = run[0].prepared.format.border_bar {
+                let across = outer.x - BAR_DISTANCE - thickness(Some(border));
+                straight(
+                    border,
+                    Side::Left,
+                    across,
+                    run[0].top + offset.y,
+                    run[run.len() - 1].bottom + offset.y,
+                )
+                .draw(&mut self.items);
+            }
+        }
+    }
+}
+
+fn is_decorated(line: &PlacedLine) -> bool {
+    let format = line.prepared.format;
+    format.shading != Shading::default()
+        || format.borders != Sides::default()
+        || format.border_between.is_some()
+        || format.border_bar.is_some()
+}

@@ -1,0 +1,93 @@
+//! The glyphs of a piece of text, with their effects.
+
+use std::ops::Range;
+
+use model::{Color, Relief};
+use page::{Font, Glyph, GlyphRun, Item, Point, Transform};
+
+use super::Painter;
+use super::line::{Piece, Shown};
+use crate::inline::Class;
+
+/// How far a shadow or relief lies from its text, in ems.
+const SHADOW_OFFSET: f32 = 0.04;
+const SHADOW: Color = Color::rgb(160, 160, 160);
+/// The middle of an ideograph's square above the baseline, in ems.
+const IDEOGRAPH_MIDDLE: f32 = 0.36;
+
+impl Painter<'_, '_> {
+    pub(super) fn glyphs(&mut self, shown: &Shown, piece: &Piece, font: &Font) {
+        if !self.vertical {
+            let run = self.glyph_run(shown, piece.units.clone(), piece.x, font);
+            return self.with_effects(shown, piece, run);
+        }
+        let (mut start, mut x) = (piece.units.start, piece.x);
+        let units = &shown.placed.prepared.units[piece.units.clone()];
+        for group in units.chunk_by(|a, b| {
+            b.class == Class::Attached
+                || (a.class != Class::EastAsian && b.class != Class::EastAsian)
+        }) {
+            let range = start..start + group.len();
+            let run = self.glyph_run(shown, range.clone(), x, font);
+            let middle = Point::new(x + run.size / 2.0, run.origin.y - run.size * IDEOGRAPH_MIDDLE);
+            let first_item = self.items.len();
+            self.with_effects(shown, piece, run);
+            if group[0].class == Class::EastAsian {
+                let upright = Transform::translate(-middle.x, -middle.y)
+                    .then(Transform::rotate(-90.0))
+                    .then(Transform::translate(middle.x, middle.y));
+                let items = self.items.split_off(first_item);
+                self.items.push(Item::transformed(upright, items));
+            }
+            (start, x) = (range.end, x + range.map(|unit| shown.width_of(unit)).sum::<f32>());
+        }
+    }
+
+    fn glyph_run(&self, shown: &Shown, units: Range<usize>, x: f32, font: &Font) -> GlyphRun {
+        let prepared = &*shown.placed.prepared;
+        let run = prepared.run_of(units.start);
+        let format = &self.engine.document.char_formats[run.format];
+        let (first, em) = (prepared.offset_of(units.start), run.size * run.x_scale);
+        let text = prepared.text[first..prepared.offset_of(units.end)].to_owned();
+        let glyph = |unit: usize| {
+            let glyph = prepared.units[unit].glyph;
+            Glyph {
+                cluster: glyph.cluster - first as u32,
+                advance: shown.width_of(unit) / em,
+                ..glyph
+            }
+        };
+        GlyphRun {
+            font: font.clone(),
+            size: run.size,
+            origin: Point::new(x, shown.baseline - run.shift),
+            x_scale: run.x_scale,
+            color: shown.color(format),
+            hollow: format.outline,
+            glyphs: if run.level % 2 == 1 {
+                units.rev().map(glyph).collect()
+            } else {
+                units.map(glyph).collect()
+            },
+            text,
+        }
+    }
+
+    fn with_effects(&mut self, shown: &Shown, piece: &Piece, mut run: GlyphRun) {
+        let format = self.format_of(shown, piece);
+        let direction = match format.relief {
+            Some(Relief::Engrave) => -1.0,
+            Some(Relief::Emboss) => 1.0,
+            None if format.shadow => 1.0,
+            None => return self.items.push(Item::Text(run)),
+        };
+        let shift = direction * SHADOW_OFFSET * run.size;
+        let origin = Point::new(run.origin.x + shift, run.origin.y + shift);
+        let color = if format.relief.is_some() { SHADOW.mix(Color::BLACK, 0.5) } else { SHADOW };
+        self.items.push(Item::Text(GlyphRun { origin, color, text: String::new(), ..run.clone() }));
+        if format.relief.is_some() && format.color.is_none() {
+            run.color = Color::WHITE;
+        }
+        self.items.push(Item::Text(run));
+    }
+}

@@ -1,0 +1,260 @@
+//! Paints one line: puts its pieces in visual order, then draws what lies under, in and over them.
+
+use std::ops::Range;
+
+use model::{CharFormat, Color, Link, TabKind};
+use page::{Heading, Item, LinkTarget, Point, Rect, Tag};
+
+use super::shading::is_dark;
+use super::{Painter, bookmark_anchor, content_key, heading_anchor};
+use crate::fragment::{Opening, PlacedLine};
+use crate::inline::{Class, Marker, Run, RunKind, Stretch};
+
+const BAR_TAB_WIDTH: f32 = 0.5;
+const LONGEST_HEADING: usize = 300;
+
+/// A stretch of one run.
+pub struct Piece {
+    pub units: Range<usize>,
+    pub x: f32,
+    pub width: f32,
+    level: u8,
+    /// Spaces that hang past the end of the line.
+    pub trailing: bool,
+}
+
+/// A line as it stands on the page.
+pub struct Shown<'l, 'a> {
+    pub placed: &'l PlacedLine<'a>,
+    pub stretch: Stretch,
+    pub offset: Point,
+    pub baseline: f32,
+    pub on_dark: bool,
+}
+
+impl Shown<'_, '_> {
+    pub fn run(&self, piece: &Piece) -> &Run {
+        self.placed.prepared.run_of(piece.units.start)
+    }
+
+    pub fn width_of(&self, unit: usize) -> f32 {
+        self.stretch.width_of(&self.placed.prepared, &self.placed.line, unit)
+    }
+
+    /// The piece from the top of its text to the bottom, kept inside the line.
+    pub fn text_box(&self, piece: &Piece) -> Rect {
+        let extent = self.run(piece).extent;
+        let top = (self.baseline - extent.ascent).max(self.placed.top + self.offset.y);
+        let bottom = (self.baseline + extent.descent).min(self.placed.bottom + self.offset.y);
+        Rect::new(piece.x, top, piece.width, bottom - top)
+    }
+
+    pub fn color(&self, format: &CharFormat) -> Color {
+        let on_dark = format.highlight.is_none() && is_dark(&format.shading, self.on_dark);
+        format.color.unwrap_or(if on_dark { Color::WHITE } else { Color::BLACK })
+    }
+}
+
+impl<'a> Painter<'_, 'a> {
+    pub(super) fn line(&mut self, placed: &PlacedLine<'a>, offset: Point) {
+        let prepared = &*placed.prepared;
+        let shown = Shown {
+            placed,
+            stretch: placed.line.stretch(prepared, &self.engine.rules),
+            offset,
+            baseline: placed.baseline + offset.y,
+            on_dark: is_dark(&prepared.format.shading, self.on_dark),
+        };
+        let mut pieces = std::mem::take(&mut self.pieces);
+        cut_into_pieces(&shown, &mut pieces);
+        let hyphen_x = arrange(&shown, &mut pieces);
+        self.anchors(&shown);
+        pieces.iter().for_each(|piece| self.backdrop(&shown, piece));
+        self.content(&shown, &pieces, hyphen_x);
+        self.decorate(&shown, &pieces);
+        self.bar_tabs(&shown);
+        self.pieces = pieces;
+    }
+
+    pub(super) fn format_of(&self, shown: &Shown, piece: &Piece) -> &'a CharFormat {
+        &self.engine.document.char_formats[shown.run(piece).format]
+    }
+
+    fn content(&mut self, shown: &Shown<'_, 'a>, pieces: &[Piece], hyphen_x: f32) {
+        let (prepared, line) = (&*shown.placed.prepared, &shown.placed.line);
+        let label_length = if self.engine.tagged && prepared.format.outline_level.is_none() {
+            prepared.label_length()
+        } else {
+            0
+        };
+        let mut tagged = None;
+        for piece in pieces {
+            let (format, key) = (
+                self.format_of(shown, piece),
+                content_key(prepared.paragraph, piece.units.start < label_length),
+            );
+            match &shown.run(piece).kind {
+                RunKind::Text(font) => {
+                    if tagged.replace(key) != Some(key) {
+                        self.tag(Tag::Content(key));
+                    }
+                    self.glyphs(shown, piece, font);
+                }
+                RunKind::Graphic(_) | RunKind::Formula(_) | RunKind::CheckBox { .. } => {
+                    self.object(shown, piece, key);
+                    tagged = None;
+                }
+                _ => {}
+            }
+            if let Some(link) = format.link.filter(|_| !piece.trailing) {
+                self.link(shown.text_box(piece), &self.engine.document.links[link]);
+            }
+            if format.revised {
+                self.revised.push((
+                    shown.placed.top + shown.offset.y,
+                    shown.placed.bottom + shown.offset.y,
+                ));
+            }
+        }
+        if let Some(hyphen) = &line.hyphen {
+            let run = prepared.run_of(line.visible_end.saturating_sub(1));
+            let color = shown.color(&self.engine.document.char_formats[run.format]);
+            self.items.push(Item::Text(
+                hyphen.as_ref().clone().at(Point::new(hyphen_x, shown.baseline - run.shift), color),
+            ));
+        }
+        self.tag(Tag::Artifact);
+    }
+
+    fn link(&mut self, rect: Rect, link: &Link) {
+        let target = match link {
+            Link::Address(address) => LinkTarget::Address(address.clone()),
+            Link::Bookmark(name) => LinkTarget::Anchor(bookmark_anchor(*name)),
+        };
+        // One link over several runs is one annotation.
+        const REACH: usize = 4;
+        let earlier = self.items.iter_mut().rev().take(REACH).find_map(|item| match item {
+            Item::Link(area, known)
+                if *known == target
+                    && area.y < rect.bottom() - 1.0
+                    && rect.y < area.bottom() - 1.0 =>
+            {
+                Some(area)
+            }
+            _ => None,
+        });
+        match earlier {
+            Some(area) => {
+                *area = Rect::from_edges(
+                    area.x.min(rect.x),
+                    area.y.min(rect.y),
+                    area.right().max(rect.right()),
+                    area.bottom().max(rect.bottom()),
+                )
+            }
+            None => self.items.push(Item::Link(rect, target)),
+        }
+    }
+
+    fn anchors(&mut self, shown: &Shown) {
+        let (placed, document) = (shown.placed, self.engine.document);
+        let point = Point::new(placed.column_x + shown.offset.x, placed.top + shown.offset.y);
+        for (_, marker) in placed.markers() {
+            if let Marker::Bookmark(name) = marker {
+                self.items.push(Item::Anchor(point, bookmark_anchor(name)));
+            }
+        }
+        let opens =
+            placed.opening != Opening::Inside && placed.line.visible_end > placed.line.units.start;
+        let Some(level) = placed.prepared.format.outline_level.filter(|_| opens && !self.artifact)
+        else {
+            return;
+        };
+        let paragraph = placed.prepared.paragraph;
+        let (label, text) = (
+            paragraph.label.as_ref().map_or("", |label| document.str(label.text)),
+            document.plain_text(paragraph),
+        );
+        let words: Vec<&str> = label.split_whitespace().chain(text.split_whitespace()).collect();
+        if !text.trim().is_empty() {
+            let anchor = heading_anchor(paragraph);
+            self.items.push(Item::Anchor(point, anchor));
+            self.headings.push(Heading {
+                title: words.join(" ").chars().take(LONGEST_HEADING).collect(),
+                level,
+                anchor,
+            });
+        }
+    }
+
+    fn bar_tabs(&mut self, shown: &Shown) {
+        let (placed, format) = (shown.placed, shown.placed.prepared.format);
+        for tab in format.tabs.iter().filter(|tab| tab.kind == TabKind::Bar) {
+            let x = if format.rtl {
+                placed.column_width - tab.position.pt()
+            } else {
+                tab.position.pt()
+            };
+            let bar = Rect::new(
+                placed.column_x + x,
+                placed.top,
+                BAR_TAB_WIDTH,
+                placed.bottom - placed.top,
+            );
+            self.items.push(Item::Rect(bar.moved(shown.offset.x, shown.offset.y), Color::BLACK));
+        }
+    }
+}
+
+/// Cuts the line where its runs end, at invisible characters, and where its trailing spaces begin.
+fn cut_into_pieces(shown: &Shown, pieces: &mut Vec<Piece>) {
+    let (prepared, line) = (&*shown.placed.prepared, &shown.placed.line);
+    pieces.clear();
+    for index in line.units.clone() {
+        let unit = &prepared.units[index];
+        if matches!(unit.class, Class::Invisible | Class::SoftHyphen | Class::Break) {
+            continue;
+        }
+        let (width, trailing) = (shown.width_of(index), index >= line.visible_end);
+        match pieces.last_mut() {
+            Some(last)
+                if last.units.end == index
+                    && prepared.units[index - 1].run == unit.run
+                    && last.trailing == trailing =>
+            {
+                last.units.end += 1;
+                last.width += width;
+            }
+            _ => {
+                let level = if trailing {
+                    u8::from(prepared.format.rtl)
+                } else {
+                    prepared.run_of(index).level
+                };
+                pieces.push(Piece { units: index..index + 1, x: 0.0, width, level, trailing });
+            }
+        }
+    }
+}
+
+/// Sorts the pieces from left to right and gives each its x. Returns that of a closing hyphen.
+fn arrange(shown: &Shown, pieces: &mut [Piece]) -> f32 {
+    let (placed, line) = (shown.placed, &shown.placed.line);
+    if placed.prepared.mixed_direction {
+        for level in (1..=pieces.iter().map(|piece| piece.level).max().unwrap_or(0)).rev() {
+            pieces.split_mut(|piece| piece.level < level).for_each(<[Piece]>::reverse);
+        }
+    }
+    let (start, width) =
+        (line.start + shown.stretch.offset, pieces.iter().map(|piece| piece.width).sum::<f32>());
+    let rtl = placed.prepared.format.rtl;
+    let left = placed.column_x
+        + shown.offset.x
+        + if rtl { placed.column_width - start - width } else { start };
+    let mut x = left;
+    for piece in pieces {
+        piece.x = x;
+        x += piece.width;
+    }
+    if rtl { left - line.hyphen.as_ref().map_or(0.0, |hyphen| hyphen.width) } else { x }
+}

@@ -1,0 +1,158 @@
+//! Turns placed fragments into display items.
+
+mod border;
+mod boxes;
+mod decoration;
+mod glyphs;
+mod graphic;
+mod line;
+mod object;
+mod shading;
+mod table;
+mod table_borders;
+
+use model::{Color, Paragraph};
+use page::{AnchorId, ContentKey, Heading, Item, Path, Point, Rect, Tag};
+
+pub use border::draw_box;
+
+use crate::engine::Engine;
+use crate::fragment::Fragment;
+
+/// A change bar's width, and its distance from the column.
+const CHANGE_BAR: (f32, f32) = (0.75, 9.0);
+
+pub struct Painter<'p, 'a> {
+    pub engine: &'p mut Engine<'a>,
+    /// The text's own layer.
+    pub items: Vec<Item>,
+    pub headings: Vec<Heading>,
+    /// East Asian characters are turned to stand upright.
+    pub vertical: bool,
+    /// Floating graphics by whether they are in front of the text, and their z-order.
+    floats: Vec<((bool, i32), Vec<Item>)>,
+    /// What is painted is not part of the document's content.
+    artifact: bool,
+    /// Automatic text is white.
+    on_dark: bool,
+    /// The tops and bottoms of lines that need a change bar.
+    revised: Vec<(f32, f32)>,
+    pieces: Vec<line::Piece>,
+}
+
+/// The structure node of a paragraph's text, or of its label.
+pub fn content_key(paragraph: &Paragraph, label: bool) -> ContentKey {
+    ContentKey(u64::from(paragraph.serial) * 2 + u64::from(label))
+}
+
+fn bookmark_anchor(name: model::Id<String>) -> AnchorId {
+    AnchorId(name.index() as u64 * 2)
+}
+
+fn heading_anchor(paragraph: &Paragraph) -> AnchorId {
+    AnchorId(u64::from(paragraph.serial) * 2 + 1)
+}
+
+impl<'p, 'a> Painter<'p, 'a> {
+    pub fn new(engine: &'p mut Engine<'a>) -> Self {
+        Self {
+            engine,
+            items: Vec::new(),
+            headings: Vec::new(),
+            vertical: false,
+            floats: Vec::new(),
+            artifact: false,
+            on_dark: false,
+            revised: Vec::new(),
+            pieces: Vec::new(),
+        }
+    }
+
+    pub fn for_furniture(engine: &'p mut Engine<'a>) -> Self {
+        Self { artifact: true, ..Self::new(engine) }
+    }
+
+    /// Paints `fragments`, moved by `offset`.
+    pub fn fragments(&mut self, fragments: &[Fragment<'a>], offset: Point) {
+        self.paragraph_boxes(fragments, offset);
+        let same_table = |a: &Fragment, b: &Fragment| matches!((a, b), (Fragment::Row(a), Fragment::Row(b)) if std::ptr::eq(a.table, b.table));
+        let mut anchor = None;
+        for group in fragments.chunk_by(same_table) {
+            if !self.engine.may_go_on() {
+                return;
+            }
+            match &group[0] {
+                Fragment::Line(line) => {
+                    anchor = Some(line.prepared.paragraph);
+                    self.line(line, offset);
+                }
+                Fragment::Row(_) => self.table(group, offset),
+                Fragment::Frame(frame) => self.frame(frame, offset),
+                Fragment::Graphic(float, rect) => {
+                    self.floating_graphic(*float, rect.moved(offset.x, offset.y), anchor)
+                }
+            }
+        }
+    }
+
+    pub fn as_artifact(&mut self, artifact: bool, paint: impl FnOnce(&mut Self)) {
+        let outer = self.artifact;
+        self.artifact |= artifact;
+        paint(self);
+        self.artifact = outer;
+    }
+
+    /// Paints the bars for the revised lines since the last call, beside the column at `x`.
+    pub fn change_bars(&mut self, x: f32) {
+        let (width, distance) = CHANGE_BAR;
+        let bars = self
+            .revised
+            .drain(..)
+            .map(|(top, bottom)| Rect::new(x - distance, top, width, bottom - top));
+        self.items.extend(bars.map(|bar| Item::Rect(bar, Color::BLACK)));
+    }
+
+    pub fn finish(mut self) -> Vec<Item> {
+        self.flatten()
+    }
+
+    /// Takes all layers, in painting order.
+    fn flatten(&mut self) -> Vec<Item> {
+        let mut floats = std::mem::take(&mut self.floats);
+        let text = std::mem::take(&mut self.items);
+        if floats.is_empty() {
+            return text;
+        }
+        floats.push(((true, i32::MIN), text));
+        floats.sort_by_key(|(order, _)| *order);
+        floats.into_iter().flat_map(|(_, items)| items).collect()
+    }
+
+    /// What `paint` paints, with its own floats, for a group in other coordinates.
+    fn apart(&mut self, paint: impl FnOnce(&mut Self)) -> Vec<Item> {
+        let outer = (
+            std::mem::take(&mut self.items),
+            std::mem::take(&mut self.floats),
+            std::mem::take(&mut self.revised),
+            self.vertical,
+        );
+        paint(self);
+        let items = self.flatten();
+        (self.items, self.floats, self.revised, self.vertical) = outer;
+        items
+    }
+
+    /// Cuts what `paint` adds to the text's layer to `rect`.
+    fn clipped(&mut self, rect: Rect, paint: impl FnOnce(&mut Self)) {
+        let start = self.items.len();
+        paint(self);
+        let items = self.items.split_off(start);
+        self.items.push(Item::clipped(Path::rect(rect), items));
+    }
+
+    fn tag(&mut self, tag: Tag) {
+        if self.engine.tagged && !self.artifact {
+            self.items.push(Item::Tag(tag));
+        }
+    }
+}

@@ -1,0 +1,212 @@
+//! A table's borders: settles conflicts between neighbours and joins equal stretches into one line.
+
+use model::{Border, Color, Document, RowFormat, Sides};
+use page::{Item, Point, Rect};
+
+use super::border::{Edge, Side};
+use super::draw_box;
+use crate::EPSILON;
+use crate::fragment::PlacedRow;
+use crate::strands::thickness;
+
+/// A cell as the borders see it, on the page.
+#[derive(Clone, Copy)]
+struct Walled {
+    left: f32,
+    right: f32,
+    borders: Sides<Option<Border>>,
+    covered: bool,
+}
+
+pub fn draw(items: &mut Vec<Item>, document: &Document, rows: &[&PlacedRow], offset: Point) {
+    if rows.iter().any(|row| row.shape.spacing > 0.0) {
+        return draw_apart(items, document, rows, offset);
+    }
+    let (mut above, mut here) = (Vec::new(), Vec::new());
+    let (mut open, mut finished) = (Vec::new(), Vec::new());
+    let mut levels = Vec::new();
+    for (index, row) in rows.iter().enumerate() {
+        walls_of(document, row, offset.x, &mut here);
+        level_edges(&above, &here, row.top + offset.y, &mut levels);
+        let last = index + 1 == rows.len();
+        let below = if last { row.shape.bottom_border } else { 0.0 };
+        let mut uprights = upright_edges(
+            &here,
+            row.top + offset.y,
+            row.bottom + below + offset.y,
+            (index == 0, last),
+        );
+        extend_down(&mut uprights, &open, &mut finished);
+        open = uprights;
+        std::mem::swap(&mut above, &mut here);
+    }
+    if let Some(last) = rows.last() {
+        level_edges(&above, &[], last.bottom + offset.y, &mut levels);
+    }
+    finished.iter().chain(&open).chain(&levels).for_each(|edge| edge.draw(items));
+}
+
+fn format_of<'d>(document: &'d Document, row: &PlacedRow) -> &'d RowFormat {
+    &document.row_formats[row.table.rows[row.index].format]
+}
+
+/// The row's cells from left to right.
+fn walls_of(document: &Document, row: &PlacedRow, dx: f32, walls: &mut Vec<Walled>) {
+    let cells = format_of(document, row).cells.iter().zip(&row.shape.cells).zip(&row.cells);
+    walls.clear();
+    walls.extend(cells.map(|((look, place), cell)| {
+        let Sides { left, right, .. } = look.borders;
+        let borders = if row.shape.rtl {
+            Sides { left: right, right: left, ..look.borders }
+        } else {
+            look.borders
+        };
+        Walled {
+            left: row.x + dx + place.left,
+            right: row.x + dx + place.right,
+            borders,
+            covered: cell.covered,
+        }
+    }));
+    if row.shape.rtl {
+        walls.reverse();
+    }
+}
+
+/// Where two cells disagree, the thicker border wins, then the darker, then the first.
+fn winner(first: Option<Border>, second: Option<Border>) -> Option<Border> {
+    if first == second {
+        return first;
+    }
+    let luma = |border: Option<Border>| {
+        border.and_then(|border| border.color).unwrap_or(Color::BLACK).luma()
+    };
+    let order =
+        thickness(first).total_cmp(&thickness(second)).then(luma(second).total_cmp(&luma(first)));
+    if order.is_lt() { second } else { first }
+}
+
+/// Adds the borders along `y`, between the cells above and below it.
+fn level_edges(above: &[Walled], below: &[Walled], y: f32, edges: &mut Vec<Edge>) {
+    let mut stops: Vec<f32> =
+        above.iter().chain(below).flat_map(|cell| [cell.left, cell.right]).collect();
+    stops.sort_by(f32::total_cmp);
+    stops.dedup_by(|a, b| *a - *b < EPSILON);
+    let at = |cells: &[Walled], x: f32| {
+        cells
+            .get(cells.partition_point(|cell| cell.right < x))
+            .filter(|cell| cell.left < x)
+            .copied()
+    };
+    let side = if below.is_empty() { Side::Bottom } else { Side::Top };
+    let first = edges.len();
+    for pair in stops.windows(2) {
+        let middle = (pair[0] + pair[1]) / 2.0;
+        let (upper, lower) = (at(above, middle), at(below, middle));
+        let border = winner(
+            upper.and_then(|cell| cell.borders.bottom),
+            lower.and_then(|cell| cell.borders.top),
+        );
+        let Some(border) = border.filter(|_| !lower.is_some_and(|cell| cell.covered)) else {
+            continue;
+        };
+        // The line runs on to the far side of the upright borders at its ends.
+        let wall = |of: fn(&Walled) -> (f32, Option<Border>), x: f32| {
+            let walls = [upper, lower].into_iter().flatten().map(|cell| of(&cell));
+            walls
+                .filter(|(at, _)| (at - x).abs() < EPSILON)
+                .map(|(_, border)| thickness(border))
+                .fold(0.0, f32::max)
+        };
+        let corners = (
+            wall(|cell| (cell.left, cell.borders.left), pair[0]),
+            wall(|cell| (cell.right, cell.borders.right), pair[1]),
+        );
+        let (from, to) = (pair[0] - corners.0 / 2.0, pair[1] + corners.1 / 2.0);
+        let corners = if above.is_empty() || below.is_empty() { corners } else { (0.0, 0.0) };
+        match edges[first..].last_mut() {
+            Some(last) if last.border == border && last.to >= from - EPSILON => {
+                (last.to, last.corners.1) = (to, corners.1)
+            }
+            _ => edges.push(Edge { border, side, across: y, from, to, corners }),
+        }
+    }
+}
+
+/// The borders beside and between a row's cells, centred on their edges.
+fn upright_edges(
+    cells: &[Walled],
+    from: f32,
+    to: f32,
+    (is_first, is_last): (bool, bool),
+) -> Vec<Edge> {
+    let edges = (0..=cells.len()).filter_map(|index| {
+        let (before, after) = (index.checked_sub(1).map(|index| &cells[index]), cells.get(index));
+        let border = winner(
+            before.and_then(|cell| cell.borders.right),
+            after.and_then(|cell| cell.borders.left),
+        )?;
+        let x = after.map(|cell| cell.left).or(before.map(|cell| cell.right))?;
+        let outermost =
+            before.xor(after).map(|cell| cell.borders.map(thickness)).unwrap_or_default();
+        let corners = (
+            if is_first { outermost.top } else { 0.0 },
+            if is_last { outermost.bottom } else { 0.0 },
+        );
+        let side = if after.is_none() { Side::Right } else { Side::Left };
+        Some(Edge { border, side, across: x - thickness(Some(border)) / 2.0, from, to, corners })
+    });
+    edges.collect()
+}
+
+/// Lets `edges` absorb those of the row above that they continue; the others are finished.
+fn extend_down(edges: &mut [Edge], above: &[Edge], finished: &mut Vec<Edge>) {
+    for upper in above {
+        let index = edges.partition_point(|edge| edge.across < upper.across - EPSILON);
+        match edges.get_mut(index).filter(|edge| {
+            edge.across < upper.across + EPSILON
+                && edge.border == upper.border
+                && edge.from > upper.from
+        }) {
+            Some(edge) => (edge.from, edge.corners.0) = (upper.from, upper.corners.0),
+            None => finished.push(*upper),
+        }
+    }
+}
+
+/// Spaced cells each have a box of their own, inside the table's.
+fn draw_apart(items: &mut Vec<Item>, document: &Document, rows: &[&PlacedRow], offset: Point) {
+    let mut walls = Vec::new();
+    for (index, row) in rows.iter().enumerate() {
+        walls_of(document, row, offset.x, &mut walls);
+        let shape = &row.shape;
+        for (wall, place) in walls.iter().zip(&shape.cells).filter(|(wall, _)| !wall.covered) {
+            let covered = |below: &&&PlacedRow| {
+                below
+                    .shape
+                    .cell_in_line_with(place)
+                    .is_some_and(|column| below.cells[column].covered)
+            };
+            let bottom = rows[index + 1..].iter().take_while(covered).last().unwrap_or(row).bottom
+                + shape.bottom_border;
+            let top = row.top + row.top_border - shape.top_border;
+            draw_box(
+                items,
+                wall.borders,
+                Rect::from_edges(wall.left, top + offset.y, wall.right, bottom + offset.y),
+            );
+        }
+    }
+    let (Some(first), Some(last)) = (rows.first(), rows.last()) else { return };
+    let (outline, (left, right)) = (format_of(document, first).borders, first.shape.extent());
+    let bottom = last.bottom
+        + last.shape.bottom_border
+        + 2.0 * last.shape.spacing
+        + thickness(outline.bottom);
+    draw_box(
+        items,
+        outline,
+        Rect::from_edges(first.x + left, first.top, first.x + right, bottom)
+            .moved(offset.x, offset.y),
+    );
+}

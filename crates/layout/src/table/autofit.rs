@@ -1,0 +1,180 @@
+//! Fits a table's columns to their content.
+
+use std::ops::Range;
+
+use model::{PreferredWidth, RowFormat, Table, TextFlow, Twips};
+
+use super::grid::{outer_padding, resolve, table_width};
+use crate::engine::Engine;
+use crate::inline::{Widths, measure};
+use crate::rules::Rules;
+
+/// Word's tables have at most 63 columns. Far beyond that, the stated edges hold.
+const MOST_COLUMNS: usize = 256;
+
+pub struct Columns {
+    /// Every cell edge that any row states, ascending.
+    edges: Vec<Twips>,
+    columns: Vec<Column>,
+    first_row: RowFormat,
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+struct Column {
+    content: Widths,
+    preferred: PreferredWidth,
+}
+
+pub struct Fitted {
+    edges: Vec<Twips>,
+    widths: Vec<f32>,
+    /// The column at which the first row starts.
+    first_column: usize,
+}
+
+impl Columns {
+    pub fn measure<'a>(engine: &mut Engine<'a>, table: &'a Table) -> Option<Self> {
+        let formats = &engine.document.row_formats;
+        let mut edges = Vec::new();
+        for format in
+            table.rows.chunk_by(|a, b| a.format == b.format).map(|rows| &formats[rows[0].format])
+        {
+            edges.extend(format.cells.iter().map(|cell| cell.right).chain([format.left]));
+            edges.sort();
+            edges.dedup();
+            if edges.len() > MOST_COLUMNS {
+                return None;
+            }
+        }
+        let mut columns = vec![Column::default(); edges.len() - 1];
+        let mut spanning = Vec::new();
+        for row in &table.rows {
+            let format = &formats[row.format];
+            for ((cell, look), span) in
+                row.cells.iter().zip(&format.cells).zip(spans(&edges, format))
+            {
+                let mut content = if look.flow == TextFlow::Horizontal {
+                    measure(engine, &cell.blocks)
+                } else {
+                    Widths::default()
+                };
+                if look.no_wrap && !matches!(look.width, PreferredWidth::Fixed(_)) {
+                    content.least = content.most;
+                }
+                let content = content
+                    .plus(look.padding.left.pt() + look.padding.right.pt() + crate::EPSILON * 10.0);
+                match &mut columns[span.clone()] {
+                    [] => {}
+                    [column] => column.include(content, look.width),
+                    _ => spanning.push((span, content)),
+                }
+            }
+        }
+        for (column, edge) in columns.iter_mut().zip(edges.windows(2)) {
+            if column.preferred == PreferredWidth::Unstated {
+                column.preferred = PreferredWidth::Fixed(Twips(edge[1].0 - edge[0].0));
+            }
+        }
+        spanning.into_iter().for_each(|(span, content)| widen_to(&mut columns[span], content));
+        Some(Self { edges, columns, first_row: formats[table.rows.first()?.format].clone() })
+    }
+
+    pub fn total(&self) -> Widths {
+        let least = self.columns.iter().map(|column| column.content.least).sum();
+        Widths { least, most: self.columns.iter().map(|column| column.wanted(0.0)).sum() }
+    }
+
+    pub fn fit(&self, column_width: f32, rules: &Rules) -> Fitted {
+        let stated = table_width(&self.first_row, column_width);
+        let available =
+            column_width - self.first_row.left.pt().max(0.0) + outer_padding(&self.first_row);
+        let mut widths: Vec<f32> =
+            self.columns.iter().map(|column| column.wanted(stated.unwrap_or(available))).collect();
+        let wanted: f32 = widths.iter().sum();
+        let is_auto = |column: &Column| column.preferred == PreferredWidth::Auto;
+        let all_stated = !self.columns.iter().any(is_auto);
+        let target = stated.unwrap_or(if all_stated && rules.autofit_grows_into_margins() {
+            wanted
+        } else {
+            wanted.min(available)
+        });
+        // Columns without a preferred width give and take first.
+        for only_auto in [true, false] {
+            let change = target - widths.iter().sum::<f32>();
+            let share =
+                |column: &Column, width: f32| match (only_auto && !is_auto(column), change > 0.0) {
+                    (true, _) => 0.0,
+                    (false, true) => width,
+                    (false, false) => width - column.content.least,
+                };
+            let shares: f32 =
+                self.columns.iter().zip(&widths).map(|(column, &width)| share(column, width)).sum();
+            if shares > 0.0 {
+                let rate = (change / shares).max(-1.0);
+                self.columns
+                    .iter()
+                    .zip(&mut widths)
+                    .for_each(|(column, width)| *width += rate * share(column, *width));
+            }
+        }
+        Fitted {
+            edges: self.edges.clone(),
+            widths,
+            first_column: column_at(&self.edges, self.first_row.left),
+        }
+    }
+}
+
+impl Column {
+    fn include(&mut self, content: Widths, preferred: PreferredWidth) {
+        self.content = self.content.max(content);
+        self.preferred = match (self.preferred, preferred) {
+            (PreferredWidth::Fixed(a), PreferredWidth::Fixed(b)) => PreferredWidth::Fixed(a.max(b)),
+            (PreferredWidth::Unstated, other)
+            | (
+                PreferredWidth::Auto,
+                other @ (PreferredWidth::Fixed(_) | PreferredWidth::Percent(_)),
+            ) => other,
+            (known, _) => known,
+        };
+    }
+
+    fn wanted(&self, table_width: f32) -> f32 {
+        resolve(self.preferred, table_width).unwrap_or(self.content.most).max(self.content.least)
+    }
+}
+
+/// Shares out what a cell needs beyond the columns that it spans.
+fn widen_to(columns: &mut [Column], content: Widths) {
+    let count = columns.len() as f32;
+    let least =
+        (content.least - columns.iter().map(|column| column.content.least).sum::<f32>()).max(0.0);
+    let most =
+        (content.most - columns.iter().map(|column| column.wanted(0.0)).sum::<f32>()).max(0.0);
+    for column in columns {
+        column.content.least += least / count;
+        column.content.most = (column.content.most + most / count).max(column.content.least);
+    }
+}
+
+fn column_at(edges: &[Twips], edge: Twips) -> usize {
+    edges.partition_point(|&other| other < edge)
+}
+
+/// The columns that each cell of a row covers.
+fn spans(edges: &[Twips], format: &RowFormat) -> impl Iterator<Item = Range<usize>> {
+    let mut start = column_at(edges, format.left);
+    format.cells.iter().map(move |cell| {
+        let end = column_at(edges, cell.right).max(start);
+        std::mem::replace(&mut start, end)..end
+    })
+}
+
+impl Fitted {
+    /// How far a row starts from the first row's start, and the widths of its cells.
+    pub fn widths_of(&self, format: &RowFormat) -> (f32, Vec<f32>) {
+        let sum = |columns: Range<usize>| self.widths[columns].iter().sum::<f32>();
+        let before = sum(0..column_at(&self.edges, format.left)) - sum(0..self.first_column);
+        (before, spans(&self.edges, format).map(sum).collect())
+    }
+}

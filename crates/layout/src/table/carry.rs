@@ -1,0 +1,93 @@
+//! What a table takes along to the next column: the rest of a split row, and of merged cells.
+
+use std::rc::Rc;
+
+use model::VerticalMerge;
+
+use super::grid::grid_of;
+use super::row::flow_cell;
+use crate::EPSILON;
+use crate::engine::Engine;
+use crate::flow::{Area, Cursor};
+use crate::fragment::{Fragment, PlacedRow};
+
+/// Setting a merged cell again at every level of nesting would double the work each time.
+const DEEPEST_SECOND_FLOW: u8 = 3;
+
+/// The row and column of a cell, and a place in its content.
+type Source<'a> = ((usize, usize), Cursor<'a>);
+
+#[derive(Clone, Default)]
+pub struct RowCursor<'a> {
+    pub row: usize,
+    /// The row has begun in an earlier column: cells without a rest are finished.
+    pub split: bool,
+    /// By the cells of the row.
+    rests: Option<Rc<[Option<Source<'a>>]>>,
+}
+
+impl<'a> RowCursor<'a> {
+    pub fn at(row: usize) -> Self {
+        Self { row, ..Self::default() }
+    }
+
+    pub fn inside(row: usize) -> Self {
+        Self { row, split: true, rests: None }
+    }
+
+    pub fn rest_of(&self, column: usize) -> Option<Source<'a>> {
+        self.rests.as_ref()?.get(column)?.clone()
+    }
+}
+
+/// Completes `cursor`, at which a flow that ends in `fragments` has been broken off.
+pub fn carry_over<'a>(
+    engine: &mut Engine<'a>,
+    fragments: &mut [Fragment<'a>],
+    cursor: &mut RowCursor<'a>,
+    area: &Area,
+) {
+    let own_rows = fragments.iter_mut().rev().map_while(|fragment| match fragment {
+        Fragment::Row(row) if !row.repeated => Some(row),
+        _ => None,
+    });
+    let mut rows: Vec<&mut PlacedRow> = own_rows.collect();
+    let Some(last) =
+        rows.first().filter(|last| last.index + usize::from(!cursor.split) == cursor.row)
+    else {
+        return;
+    };
+    let (table, bottom) = (last.table, last.bottom - last.shape.bottom_padding);
+    let Some(next) = table.rows.get(cursor.row) else { return };
+    let grid = grid_of(engine, table, area.width);
+    let looks = &engine.document.row_formats[next.format].cells;
+    let rests = looks.iter().zip(&grid.shape(next.format).cells).enumerate().map(
+        |(column, (look, place))| {
+            if !cursor.split && look.merge != VerticalMerge::Continued {
+                return None;
+            }
+            let (row, column) = rows.iter_mut().enumerate().find_map(|(up, row)| {
+                let column = if up == 0 && cursor.split {
+                    column
+                } else {
+                    row.shape.cell_in_line_with(place)?
+                };
+                (!row.cells[column].covered).then_some((row, column))
+            })?;
+            let cell = &mut row.cells[column];
+            let source = cell.source.clone()?;
+            let merged = look.merge != VerticalMerge::None;
+            if merged
+                && !cell.fragments.is_empty()
+                && cell.content_bottom > bottom + EPSILON
+                && !cursor.split
+                && area.depth < DEEPEST_SECOND_FLOW
+            {
+                let room = Area { top: cell.content_top, bottom, must_progress: false, ..*area };
+                *cell = flow_cell(engine, table, source.clone(), &row.shape.cells[column], &room);
+            }
+            Some((source.0, cell.rest.clone()?))
+        },
+    );
+    cursor.rests = Some(rests.collect());
+}

@@ -1,0 +1,143 @@
+//! Decides the widths of a table's cells, once per table and column width.
+
+use std::rc::Rc;
+
+use model::{Id, PreferredWidth, RowFormat, Table};
+use rustc_hash::FxHashMap;
+
+use super::{RowShape, autofit};
+use crate::engine::Engine;
+use crate::inline::Widths;
+
+pub struct Grid {
+    shapes: FxHashMap<Id<RowFormat>, Rc<RowShape>>,
+    /// The rows at the start that repeat on each page.
+    pub header_count: usize,
+}
+
+impl Grid {
+    pub fn shape(&self, format: Id<RowFormat>) -> &Rc<RowShape> {
+        &self.shapes[&format]
+    }
+}
+
+/// By the table's address in the document.
+#[derive(Default)]
+pub struct Grids {
+    grids: FxHashMap<(usize, u32), Rc<Grid>>,
+    columns: FxHashMap<usize, Option<Rc<autofit::Columns>>>,
+}
+
+pub fn grid_of<'a>(engine: &mut Engine<'a>, table: &'a Table, column_width: f32) -> Rc<Grid> {
+    let key = (std::ptr::from_ref(table).addr(), column_width.to_bits());
+    if let Some(grid) = engine.grids.grids.get(&key) {
+        return grid.clone();
+    }
+    let formats = &engine.document.row_formats;
+    let fitted = columns_of(engine, table).map(|columns| columns.fit(column_width, &engine.rules));
+    let mut shapes = FxHashMap::default();
+    for row in &table.rows {
+        shapes.entry(row.format).or_insert_with(|| {
+            let format = &formats[row.format];
+            let (before, widths) = match &fitted {
+                Some(fitted) => fitted.widths_of(format),
+                None if engine.document.settings.laid_out_by_word => (0.0, stated_widths(format)),
+                None => (0.0, preferred_widths(format, column_width)),
+            };
+            let first = if fitted.is_some() { &formats[table.rows[0].format] } else { format };
+            Rc::new(RowShape::new(format, start_of(engine, first) + before, &widths, column_width))
+        });
+    }
+    let header_count = table.rows.iter().take_while(|row| formats[row.format].header).count();
+    // A table of nothing but header rows has nothing to repeat them for.
+    let grid = Rc::new(Grid {
+        shapes,
+        header_count: if header_count == table.rows.len() { 0 } else { header_count },
+    });
+    engine.grids.grids.insert(key, grid.clone());
+    grid
+}
+
+/// The measured columns of a table that is to be fitted to its content. When Word saves a file,
+/// the cell edges are the result of its own fitting.
+fn columns_of<'a>(engine: &mut Engine<'a>, table: &'a Table) -> Option<Rc<autofit::Columns>> {
+    let document = engine.document;
+    if document.settings.laid_out_by_word
+        || !document.row_formats[table.rows.first()?.format].autofit
+    {
+        return None;
+    }
+    let key = std::ptr::from_ref(table).addr();
+    if let Some(columns) = engine.grids.columns.get(&key) {
+        return columns.clone();
+    }
+    let columns = autofit::Columns::measure(engine, table).map(Rc::new);
+    engine.grids.columns.insert(key, columns.clone());
+    columns
+}
+
+pub fn measure<'a>(engine: &mut Engine<'a>, table: &'a Table) -> Widths {
+    if let Some(columns) = columns_of(engine, table) {
+        return columns.total();
+    }
+    let formats = &engine.document.row_formats;
+    let edges = table.rows.iter().filter_map(|row| formats[row.format].cells.last());
+    let width = edges.map(|cell| cell.right.pt()).fold(0.0, f32::max);
+    Widths { least: width, most: width }
+}
+
+fn start_of(engine: &Engine, format: &RowFormat) -> f32 {
+    match (format.indent, format.cells.first()) {
+        (Some(indent), Some(cell)) if !engine.document.settings.laid_out_by_word => {
+            indent.pt() - cell.padding.left.pt()
+        }
+        _ => format.left.pt(),
+    }
+}
+
+pub fn stated_widths(format: &RowFormat) -> Vec<f32> {
+    let mut edge = format.left;
+    format
+        .cells
+        .iter()
+        .map(|cell| (cell.right.pt() - std::mem::replace(&mut edge, cell.right).pt()).max(0.0))
+        .collect()
+}
+
+/// A table's own preferred width. A percentage is of the column and the padding beyond it.
+pub fn table_width(format: &RowFormat, column_width: f32) -> Option<f32> {
+    resolve(format.width, column_width + outer_padding(format))
+}
+
+pub fn outer_padding(format: &RowFormat) -> f32 {
+    format.cells.first().map_or(0.0, |cell| cell.padding.left.pt())
+        + format.cells.last().map_or(0.0, |cell| cell.padding.right.pt())
+}
+
+pub fn resolve(width: PreferredWidth, whole: f32) -> Option<f32> {
+    match width {
+        PreferredWidth::Percent(fiftieths) => Some(whole * f32::from(fiftieths) / 5000.0),
+        PreferredWidth::Fixed(width) => Some(width.pt()),
+        PreferredWidth::Unstated | PreferredWidth::Auto => None,
+    }
+    .filter(|&width| width > 0.0)
+}
+
+/// Without autofit, preferred widths still win over the cell edges.
+fn preferred_widths(format: &RowFormat, column_width: f32) -> Vec<f32> {
+    let mut widths = stated_widths(format);
+    let table = table_width(format, column_width);
+    let whole = table.unwrap_or_else(|| widths.iter().sum());
+    for (width, cell) in widths.iter_mut().zip(&format.cells) {
+        *width = resolve(cell.width, whole).unwrap_or(*width);
+    }
+    let total: f32 = widths.iter().sum();
+    let empty: f32 = [format.width_before, format.width_after]
+        .into_iter()
+        .filter_map(|width| resolve(width, whole))
+        .sum();
+    if let Some(table) = table.filter(|&table| total > 0.0 && table > empty) {
+        widths.iter_mut().for_each(|width| *width *= (table - empty) / total);
+    }
+    widths
+}

@@ -1,0 +1,12 @@
+//! Tables: the widths of their cells and the heights of their rows.
+
+mod autofit;
+mod carry;
+mod grid;
+mod row;
+mod shape;
+
+pub use carry::{RowCursor, carry_over};
+pub use grid::{Grids, measure};
+pub use row::{LaidRow, Rows};
+pub use shape::{CellShape, RowShape};

@@ -1,0 +1,305 @@
+//! Lays out one row at a time, keeping track of the cells that are merged downwards.
+
+use std::rc::Rc;
+
+use model::{CellFormat, Document, Id, Note, NoteKind, RowHeight, Table, TextFlow, VerticalMerge};
+
+use super::grid::{Grid, grid_of};
+use super::{CellShape, RowCursor, RowShape};
+use crate::EPSILON;
+use crate::engine::Engine;
+use crate::flow::{Area, Cursor, Entry, Part, Surroundings, flow};
+use crate::fragment::{PlacedCell, PlacedRow, collect_footnotes};
+use crate::inline::{Setting, measure};
+use crate::strands;
+use crate::values::visit_notes;
+
+/// The rows of one table in one column.
+pub struct Rows<'a> {
+    table: &'a Table,
+    grid: Rc<Grid>,
+    /// The row just placed, and the room below it if it stays the last.
+    above: Option<(Rc<RowShape>, f32)>,
+    /// By the cells of the row just placed; empty if none is merged.
+    merges: Vec<Option<OpenMerge>>,
+}
+
+/// A merged cell that reaches into the next row.
+#[derive(Debug, Clone, Copy)]
+struct OpenMerge {
+    content_bottom: f32,
+    /// Its content does not fit on the page.
+    unfinished: bool,
+}
+
+pub struct LaidRow<'a> {
+    pub placed: PlacedRow<'a>,
+    /// The row goes on in the next column.
+    pub split: bool,
+    closing: f32,
+    merges: Vec<Option<OpenMerge>>,
+}
+
+impl<'a> Rows<'a> {
+    pub fn new(engine: &mut Engine<'a>, table: &'a Table, column_width: f32) -> Self {
+        Self { table, grid: grid_of(engine, table, column_width), above: None, merges: Vec::new() }
+    }
+
+    pub fn header_count(&self) -> usize {
+        self.grid.header_count
+    }
+
+    /// The room that the last row's bottom border takes.
+    pub fn closing_height(&self) -> f32 {
+        self.above.as_ref().map_or(0.0, |(_, closing)| *closing)
+    }
+
+    pub fn start_afresh(&mut self) {
+        self.above = None;
+        self.close_merges();
+    }
+
+    pub fn close_merges(&mut self) {
+        self.merges.clear();
+    }
+
+    pub fn accept(&mut self, laid: LaidRow<'a>) -> PlacedRow<'a> {
+        self.above = Some((laid.placed.shape.clone(), laid.closing));
+        self.merges = laid.merges;
+        laid.placed
+    }
+
+    /// The row at `cursor`, or as much of it as may stand in `area`; `None` if nothing may.
+    pub fn lay_out(
+        &self,
+        engine: &mut Engine<'a>,
+        cursor: &RowCursor<'a>,
+        area: &Area,
+    ) -> Option<LaidRow<'a>> {
+        let document = engine.document;
+        let (index, row) = (cursor.row, &self.table.rows[cursor.row]);
+        let (format, shape) = (&document.row_formats[row.format], self.grid.shape(row.format));
+        let (top_border, closing) = self.borders_around(shape, format.borders);
+        let content_top = area.top + top_border + shape.top_padding;
+        let limit = area.bottom - closing - shape.bottom_padding;
+        let exact = matches!(format.height, RowHeight::Exact(_));
+        let mut bottom = match format.height {
+            RowHeight::Exact(height) => area.top + height.pt(),
+            RowHeight::AtLeast(height) if !cursor.split => content_top + height.pt(),
+            _ => content_top,
+        };
+        if bottom > limit + EPSILON && !area.must_progress {
+            return None;
+        }
+        bottom = bottom.min(limit.max(content_top));
+        let (mut cells, mut merges, mut split) =
+            (Vec::with_capacity(row.cells.len()), Vec::new(), false);
+        for (column, (look, place)) in format.cells.iter().zip(&shape.cells).enumerate() {
+            let goes_on = look.merge != VerticalMerge::None
+                && self
+                    .merged_cell(document, index + 1, place)
+                    .is_some_and(|below| below == VerticalMerge::Continued);
+            let (cell, open) = match self.open_merge_above(look, place) {
+                Some(open) => (PlacedCell { covered: true, ..PlacedCell::default() }, open),
+                None => {
+                    let room = Area {
+                        top: content_top,
+                        bottom: if exact && !goes_on { f32::INFINITY } else { limit },
+                        ..*area
+                    };
+                    let cell = self.lay_out_cell(engine, cursor, column, &room);
+                    let open = OpenMerge {
+                        content_bottom: cell.content_bottom,
+                        unfinished: cell.rest.is_some(),
+                    };
+                    if open.unfinished
+                        && cell.fragments.is_empty()
+                        && !goes_on
+                        && !area.must_progress
+                    {
+                        return None;
+                    }
+                    (cell, open)
+                }
+            };
+            if goes_on {
+                merges.resize(column, None);
+                merges.push(Some(open));
+            } else {
+                split |= open.unfinished;
+                bottom = if exact {
+                    bottom
+                } else {
+                    bottom.max(open.content_bottom.min(limit.max(content_top)))
+                };
+                // What is forced onto the page may reach past its bottom.
+                if area.must_progress
+                    && !exact
+                    && area.bottom.is_finite()
+                    && open.content_bottom > limit
+                    && !open.unfinished
+                {
+                    bottom = bottom.max(open.content_bottom);
+                }
+            }
+            cells.push(cell);
+        }
+        if split && (format.keep_together || exact) && !area.must_progress {
+            return None;
+        }
+        let bottom = bottom + shape.bottom_padding;
+        let placed = PlacedRow {
+            table: self.table,
+            index,
+            shape: shape.clone(),
+            x: area.x,
+            top: area.top,
+            top_border,
+            bottom,
+            cells,
+            repeated: false,
+        };
+        Some(LaidRow { placed, split, closing, merges })
+    }
+
+    /// The room for borders above a row, and below it if it is the last.
+    fn borders_around(
+        &self,
+        shape: &RowShape,
+        outline: model::Sides<Option<model::Border>>,
+    ) -> (f32, f32) {
+        let above = self.above.as_ref().map(|(above, _)| above.bottom_border);
+        if shape.spacing == 0.0 {
+            return (shape.top_border.max(above.unwrap_or(0.0)), shape.bottom_border);
+        }
+        let gap = 2.0 * shape.spacing;
+        let before = above.unwrap_or_else(|| strands::thickness(outline.top));
+        (
+            before + gap + shape.top_border,
+            shape.bottom_border + gap + strands::thickness(outline.bottom),
+        )
+    }
+
+    /// How the cell of row `index` in line with `place` is merged.
+    fn merged_cell(
+        &self,
+        document: &Document,
+        index: usize,
+        place: &CellShape,
+    ) -> Option<VerticalMerge> {
+        let row = self.table.rows.get(index)?;
+        let column = self.grid.shape(row.format).cell_in_line_with(place)?;
+        Some(document.row_formats[row.format].cells[column].merge)
+    }
+
+    fn open_merge_above(&self, look: &CellFormat, place: &CellShape) -> Option<OpenMerge> {
+        let (above, _) = self.above.as_ref().filter(|_| look.merge == VerticalMerge::Continued)?;
+        *self.merges.get(above.cell_in_line_with(place)?)?
+    }
+
+    fn lay_out_cell(
+        &self,
+        engine: &mut Engine<'a>,
+        cursor: &RowCursor<'a>,
+        column: usize,
+        room: &Area,
+    ) -> PlacedCell<'a> {
+        let (document, row) = (engine.document, &self.table.rows[cursor.row]);
+        let look = &document.row_formats[row.format].cells[column];
+        let place = &self.grid.shape(row.format).cells[column];
+        let merged_into_previous_page = look.merge == VerticalMerge::Continued
+            && cursor.row > 0
+            && self
+                .merged_cell(document, cursor.row - 1, place)
+                .is_some_and(|above| above != VerticalMerge::None);
+        let empty =
+            PlacedCell { content_top: room.top, content_bottom: room.top, ..PlacedCell::default() };
+        let source = match cursor.rest_of(column) {
+            Some(rest) => rest,
+            None if cursor.split || merged_into_previous_page => return empty,
+            None => ((cursor.row, column), Cursor::default()),
+        };
+        let blocks = &row.cells[column].blocks;
+        if look.flow != TextFlow::Horizontal {
+            // Turned text is set once the row's height is known, and needs room for its longest word.
+            let automatic = document.row_formats[row.format].height == RowHeight::Auto
+                && look.merge == VerticalMerge::None;
+            let needed = if automatic {
+                (measure(engine, blocks).least + EPSILON * 10.0).min(room.bottom - room.top)
+            } else {
+                0.0
+            };
+            return PlacedCell { content_bottom: room.top + needed, source: Some(source), ..empty };
+        }
+        if look.hide_mark
+            && matches!(&blocks[..], [model::Block::Paragraph(only)] if only.inlines.is_empty())
+        {
+            return empty;
+        }
+        flow_cell(engine, self.table, source, place, room)
+    }
+}
+
+/// Flows the cell at `source` into `place`, between the top and bottom of `room`.
+pub fn flow_cell<'a>(
+    engine: &mut Engine<'a>,
+    table: &'a Table,
+    source: ((usize, usize), Cursor<'a>),
+    place: &CellShape,
+    room: &Area,
+) -> PlacedCell<'a> {
+    let ((row, column), from) = source.clone();
+    let look = &engine.document.row_formats[table.rows[row].format].cells[column];
+    let width = place.text_right - place.text_left;
+    let area = Area {
+        x: room.x + place.text_left,
+        width,
+        setting: Setting {
+            in_cell: true,
+            paged: false,
+            fit_width: look.fit_text.then_some(width - EPSILON),
+            ..room.setting
+        },
+        entry: Entry::Start,
+        starts_page: false,
+        line_grid: room.line_grid.filter(|_| engine.rules.line_grid_holds_in_tables()),
+        depth: room.depth.saturating_add(1),
+        ..*room
+    };
+    let mut around = Surroundings::default();
+    let flowed = flow(
+        engine,
+        &[Part { blocks: &table.rows[row].cells[column].blocks, note: None }],
+        from,
+        area,
+        &mut around,
+    );
+    let content_bottom =
+        flowed.outer_bottom().max(around.exclusions.bottom()).min(room.bottom.max(flowed.bottom));
+    PlacedCell {
+        fragments: flowed.fragments,
+        content_top: room.top,
+        content_bottom,
+        covered: false,
+        source: Some(source),
+        rest: flowed.rest,
+    }
+}
+
+impl LaidRow<'_> {
+    pub fn footnotes(&self, document: &Document) -> Vec<Id<Note>> {
+        let row = &self.placed.table.rows[self.placed.index];
+        let mut notes = Vec::new();
+        for ((placed, cell), look) in
+            self.placed.cells.iter().zip(&row.cells).zip(&document.row_formats[row.format].cells)
+        {
+            collect_footnotes(&placed.fragments, &mut notes);
+            if look.flow != TextFlow::Horizontal && placed.source.is_some() {
+                visit_notes(document, &cell.blocks, &mut |note| {
+                    notes.extend((document.notes[note].kind == NoteKind::Footnote).then_some(note))
+                });
+            }
+        }
+        notes
+    }
+}

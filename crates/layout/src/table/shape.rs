@@ -1,0 +1,117 @@
+//! The geometry that all rows of one format share.
+
+use model::{Align, RowFormat, Sides, VerticalMerge};
+
+use crate::strands;
+
+/// Edges this close are the same grid line.
+const SAME_EDGE: f32 = 0.51;
+
+pub struct RowShape {
+    /// In logical order.
+    pub cells: Vec<CellShape>,
+    /// The thickest border above and below.
+    pub top_border: f32,
+    pub bottom_border: f32,
+    /// Word gives all cells of a row its largest top and bottom padding.
+    pub top_padding: f32,
+    pub bottom_padding: f32,
+    /// Half the gap between cells; when there is one, cells do not share borders.
+    pub spacing: f32,
+    pub rtl: bool,
+}
+
+/// From the left edge of the column.
+#[derive(Debug, Clone, Copy)]
+pub struct CellShape {
+    pub left: f32,
+    pub right: f32,
+    pub text_left: f32,
+    pub text_right: f32,
+}
+
+impl RowShape {
+    /// `widths` are those of the cells; `before` is empty room ahead of the first.
+    pub fn new(format: &RowFormat, start: f32, widths: &[f32], column_width: f32) -> Self {
+        let total: f32 = widths.iter().sum();
+        let spacing = format.cell_spacing.pt().max(0.0);
+        let mut edge = match format.align {
+            Align::Center => (column_width - total) / 2.0,
+            Align::End => {
+                column_width - total
+                    + format.cells.last().map_or(0.0, |cell| cell.padding.right.pt())
+            }
+            _ => start,
+        };
+        let last = widths.len().saturating_sub(1);
+        let cells = format.cells.iter().zip(widths).enumerate().map(|(index, (cell, width))| {
+            // The gap to the table's outline is as wide as that between two cells.
+            let gap = |outermost: bool| if outermost { 2.0 * spacing } else { spacing };
+            let (left, right) = (edge + gap(index == 0), edge + width - gap(index == last));
+            edge += width;
+            let Sides { left: left_border, right: right_border, .. } =
+                cell.borders.map(strands::thickness);
+            let text_left = left + cell.padding.left.pt().max(left_border / 2.0);
+            let text_right =
+                (right - cell.padding.right.pt().max(right_border / 2.0)).max(text_left);
+            let shape = CellShape { left, right: right.max(left), text_left, text_right };
+            if format.rtl { shape.mirrored(column_width) } else { shape }
+        });
+        let most = |of: &dyn Fn(&model::CellFormat) -> f32| {
+            format.cells.iter().map(of).fold(0.0, f32::max)
+        };
+        Self {
+            cells: cells.collect(),
+            top_border: most(&|cell| {
+                if cell.merge == VerticalMerge::Continued {
+                    0.0
+                } else {
+                    strands::thickness(cell.borders.top)
+                }
+            }),
+            bottom_border: most(&|cell| strands::thickness(cell.borders.bottom)),
+            top_padding: most(&|cell| cell.padding.top.pt()),
+            bottom_padding: most(&|cell| cell.padding.bottom.pt()),
+            spacing,
+            rtl: format.rtl,
+        }
+    }
+
+    /// The left and right edge of the whole row.
+    pub fn extent(&self) -> (f32, f32) {
+        let (Some(first), Some(last)) = (self.cells.first(), self.cells.last()) else {
+            return (0.0, 0.0);
+        };
+        (
+            first.left.min(last.left) - 2.0 * self.spacing,
+            first.right.max(last.right) + 2.0 * self.spacing,
+        )
+    }
+
+    /// The cell that starts on the same grid line as `other`.
+    pub fn cell_in_line_with(&self, other: &CellShape) -> Option<usize> {
+        let start = |cell: &CellShape| if self.rtl { -cell.right } else { cell.left };
+        let first = self.cells.partition_point(|cell| start(cell) < start(other) - SAME_EDGE);
+        let in_line =
+            self.cells[first..].iter().take_while(|cell| start(cell) < start(other) + SAME_EDGE);
+        // Cells of no width share their grid line with the next.
+        let width_error =
+            |cell: &CellShape| ((cell.right - cell.left) - (other.right - other.left)).abs();
+        in_line
+            .take(8)
+            .enumerate()
+            .min_by(|a, b| width_error(a.1).total_cmp(&width_error(b.1)))
+            .map(|(index, _)| first + index)
+    }
+}
+
+impl CellShape {
+    fn mirrored(self, width: f32) -> Self {
+        Self {
+            left: width - self.right,
+            right: width - self.left,
+            text_left: width - self.text_right,
+            text_right: width - self.text_left,
+        }
+    }
+}
