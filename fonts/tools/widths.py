@@ -20,7 +20,9 @@ from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
 Widths = dict[str, int]
 
 # Bundled faces have these widths already, or the font is not a common one.
-SKIPPED = re.compile(r"(Arial|Calibri|CourierNew|Times|TimesNewRoman)(-(Bold|Italic)+)?$|Nanum|Open")
+SKIPPED = re.compile(
+    r"(Arial|Calibri|CourierNew|Times|TimesNewRoman)(-(Bold|Italic)+)?$|Nanum|Open"
+)
 LOOK_ALIKES = "АAВBЕEКKМMНHОOРPСCТTХXаaеeоoрpсcуyхxΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοo"
 # Arial, Times New Roman and Courier New keep the Arabic presentation forms in code order.
 ARABIC_FORMS = range(0xFE80, 0xFEFD)
@@ -59,7 +61,7 @@ def embedded_fonts(folders: list[Path]) -> Iterator[tuple[str, TTFont]]:
 
 
 def thousandths(font: TTFont, units: float) -> int:
-    return int(round(units * 1000 / font["head"].unitsPerEm))
+    return round(units * 1000 / int(font["head"].unitsPerEm))
 
 
 def advance(font: TTFont, glyph: int) -> int:

@@ -6,6 +6,7 @@ use std::{
 };
 
 use fontdb::{Database, FaceInfo, ID};
+use rustc_hash::FxHashMap;
 
 use crate::face::{Source, Style};
 
@@ -13,15 +14,17 @@ pub struct Installed {
     /// `None` stands for the system's own.
     folders: Option<Vec<PathBuf>>,
     database: OnceLock<Database>,
+    /// By [`key`] of family name and of PostScript name.
+    by_name: OnceLock<FxHashMap<String, Vec<ID>>>,
 }
 
 impl Installed {
     pub fn system() -> Self {
-        Self { folders: None, database: OnceLock::new() }
+        Self { folders: None, database: OnceLock::new(), by_name: OnceLock::new() }
     }
 
     pub fn in_folders(folders: Vec<PathBuf>) -> Self {
-        Self { folders: Some(folders), database: OnceLock::new() }
+        Self { folders: Some(folders), database: OnceLock::new(), by_name: OnceLock::new() }
     }
 
     fn database(&self) -> &Database {
@@ -37,18 +40,18 @@ impl Installed {
 
     /// The face of a family, or with a full name such as "Calibri Light", nearest to `style`.
     pub fn find(&self, name: &str, style: Style) -> Option<ID> {
-        let letters = |name: &str| {
-            name.chars()
-                .filter(|c| c.is_alphanumeric())
-                .flat_map(char::to_lowercase)
-                .collect::<String>()
-        };
-        let wanted = letters(name);
-        let named = |face: &&FaceInfo| {
-            face.families.iter().any(|(family, _)| family.eq_ignore_ascii_case(name))
-                || !wanted.is_empty() && letters(&face.post_script_name) == wanted
-        };
-        let faces = self.database().faces().filter(named);
+        let by_name = self.by_name.get_or_init(|| {
+            let mut index: FxHashMap<_, Vec<_>> = FxHashMap::default();
+            for face in self.database().faces() {
+                let families = face.families.iter().map(|(family, _)| family);
+                for name in families.chain([&face.post_script_name]) {
+                    index.entry(key(name)).or_default().push(face.id);
+                }
+            }
+            index.remove("");
+            index
+        });
+        let faces = by_name.get(&key(name))?.iter().filter_map(|&id| self.database().face(id));
         faces.min_by_key(|face| rank(face, style)).map(|face| face.id)
     }
 
@@ -72,6 +75,11 @@ impl Installed {
         let open = |data: &[u8], index| Source::open(Arc::new(data.to_vec()), index);
         self.database().with_face_data(id, open)?
     }
+}
+
+/// Case, spaces and hyphens make no difference to a name.
+fn key(name: &str) -> String {
+    name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
 /// Lower is better. The name settles ties, so that the order of a folder's files does not.

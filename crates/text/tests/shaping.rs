@@ -140,3 +140,18 @@ fn names_resolve_in_order() {
     let embedded = Some(fonts_core::FILES[0].1.into());
     assert_eq!(outcome(FontEntry { embedded, ..entry("Verdana") }), ("", Reason::Embedded));
 }
+
+#[test]
+fn a_font_in_a_folder_comes_first_and_in_its_own_style() {
+    let folders = vec![concat!(env!("CARGO_MANIFEST_DIR"), "/../../fonts/core/files").into()];
+    let fonts = FontLibrary::new(FontOptions { folders, ..FontOptions::default() });
+    let found = fonts.explain(&entry("caladea"));
+    assert_eq!((found.face.as_str(), found.reason), ("Caladea-Regular", Reason::Installed));
+    let emboldened = |name| {
+        let mut shaped = Shaped::default();
+        let face = fonts.resolve(&entry(name), true, false);
+        Shaper::new(&fonts).shape(&face, "a", 0..1, ShapeOptions::default(), &mut shaped);
+        shaped.segments[0].font.embolden
+    };
+    assert_eq!([emboldened("Caladea"), emboldened("Symbola")], [false, true]);
+}

@@ -88,7 +88,8 @@ impl Line<'_> {
             // Readers disagree on the order within one code, but not on that of several.
             self.glyph(glyph, font.code_for_char(glyph.id, *first));
             for (n, &c) in rest.iter().enumerate() {
-                let blank = Glyph { dx: (rest.len() - 1 - n) as f32 * -DOUBLE_STRIKE, ..Glyph::default() };
+                let blank =
+                    Glyph { dx: (rest.len() - 1 - n) as f32 * -DOUBLE_STRIKE, ..Glyph::default() };
                 self.glyph(&blank, font.code_for_char(run.font.blank, c));
             }
             return;
