@@ -1,0 +1,66 @@
+//! From flags to the library's options.
+
+use std::time::{Duration, SystemTime};
+
+use rtf2pdf::{Converter, FontOptions, Options};
+
+use crate::{
+    args::{ConvertArgs, FontArgs},
+    failure::Failure,
+};
+
+pub fn converter(args: &FontArgs) -> Converter {
+    let mut fonts = FontOptions::default();
+    fonts.system_fonts = !args.no_system_fonts;
+    fonts.folders.clone_from(&args.font_dir);
+    fonts.substitutions.clone_from(&args.substitute);
+    Converter::with_fonts(fonts)
+}
+
+pub fn options(args: &ConvertArgs) -> Result<Options, Failure> {
+    let (document, limits) = (&args.document, &args.limits);
+    let (now, utc_offset) = clock()?;
+    let mut options = Options::default();
+    options.now = Some(now);
+    options.utc_offset = utc_offset;
+    options.pages.clone_from(&document.pages);
+    options.paper = document.paper;
+    options.pdfa = document.pdfa;
+    options.pdfua = document.pdfua;
+    options.metadata.title.clone_from(&document.title);
+    options.strict = document.strict;
+    options.update_fields = document.update_fields;
+    options.show_revisions = document.show_revisions;
+    options.list_comments = document.list_comments;
+    options.picture_folder.clone_from(&document.picture_dir);
+    options.single_threaded = args.jobs.is_some_and(|jobs| jobs.get() == 1);
+    options.limits.time = limits.timeout;
+    options.limits.input_bytes = limits.max_input_bytes;
+    options.limits.decompressed_bytes = limits.max_decompressed_bytes;
+    options.limits.group_depth = limits.max_group_depth;
+    options.limits.nesting = limits.max_nesting;
+    options.limits.pages = limits.max_pages;
+    options.limits.picture_pixels = limits.max_picture_pixels;
+    options.limits.metafile_records = limits.max_metafile_records;
+    Ok(options)
+}
+
+/// The time, and its zone's offset in seconds. A fixed clock is in UTC, to be the same everywhere.
+fn clock() -> Result<(SystemTime, i32), Failure> {
+    let Some(epoch) = std::env::var_os("SOURCE_DATE_EPOCH").filter(|value| !value.is_empty())
+    else {
+        return Ok((SystemTime::now(), local_offset()));
+    };
+    let seconds = epoch.to_str().and_then(|text| text.parse().ok());
+    let time = seconds
+        .and_then(|seconds| SystemTime::UNIX_EPOCH.checked_add(Duration::from_secs(seconds)));
+    time.map(|time| (time, 0)).ok_or(Failure::usage("SOURCE_DATE_EPOCH is not a number of seconds"))
+}
+
+fn local_offset() -> i32 {
+    // Finding the zone by name lists the whole zone database, which takes longer than a letter.
+    let unnamed =
+        std::env::var_os("TZ").is_none().then(|| std::fs::read("/etc/localtime").ok()).flatten();
+    let zone = unnamed.and_then(|data| jiff::tz::TimeZone::tzif("local", &data).ok());
+    zone.unwrap_or_else(jiff::tz::TimeZone::system).to_offset(jiff::Timestamp::now()).seconds()
+}

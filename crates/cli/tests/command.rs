@@ -1,0 +1,155 @@
+//! The command as a user runs it.
+
+use std::{
+    fs,
+    path::Path,
+    process::{Command, Output, Stdio},
+};
+
+use serde_json::Value;
+use tempfile::TempDir;
+
+const TWO_PAGES: &str = r"{\rtf1{\fonttbl{\f0 Verdana;}}\f0 One\page Two\par}";
+
+fn folder(files: &[(&str, &str)]) -> TempDir {
+    let folder = TempDir::new().unwrap();
+    for (name, content) in files {
+        let path = folder.path().join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, content).unwrap();
+    }
+    folder
+}
+
+fn run_with(folder: &TempDir, arguments: &str, stdin: Stdio) -> Output {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_rtf2pdf"));
+    command.current_dir(folder).args(arguments.split(' ')).arg("--no-system-fonts");
+    command.stdin(stdin).output().unwrap()
+}
+
+/// The exit status, standard output and standard error.
+fn run(folder: &TempDir, arguments: &str) -> (i32, String, String) {
+    let output = run_with(folder, arguments, Stdio::null());
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+fn names(folder: impl AsRef<Path>) -> Vec<String> {
+    let entries = fs::read_dir(folder).unwrap();
+    let mut names: Vec<_> =
+        entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+    names.sort();
+    names
+}
+
+fn pdf(folder: &TempDir, name: &str) -> String {
+    String::from_utf8_lossy(&fs::read(folder.path().join(name)).unwrap()).into_owned()
+}
+
+#[test]
+fn files_and_streams_give_the_same_bytes() {
+    let folder = folder(&[("a.rtf", TWO_PAGES)]);
+    assert_eq!(run(&folder, "a.rtf"), (0, String::new(), String::new()));
+    let piped = run_with(&folder, "-", fs::File::open(folder.path().join("a.rtf")).unwrap().into());
+    assert!(piped.stdout.starts_with(b"%PDF-"));
+    assert_eq!(piped.stdout, fs::read(folder.path().join("a.pdf")).unwrap());
+}
+
+#[test]
+fn a_failure_is_one_line_and_spoils_nothing() {
+    let folder = folder(&[
+        ("a.rtf", "%PDF-1.4"),
+        ("a.pdf", "old"),
+        ("b.rtf", TWO_PAGES),
+        ("cut.rtf", r"{\rtf1 a"),
+    ]);
+    for (arguments, words) in [
+        ("a.rtf", "not RTF"),
+        ("none.rtf -o a.pdf", "cannot read"),
+        ("b.rtf -o a.pdf --max-pages 1", "--max-pages"),
+        ("b.rtf -o a.pdf --pages 3", "the last is 2"),
+        ("b.rtf -o b.rtf", "would replace an input"),
+        ("b.rtf -o no/b.pdf", "cannot write"),
+        ("cut.rtf -o a.pdf --strict", "content was lost"),
+    ] {
+        let (status, _, error) = run(&folder, arguments);
+        assert!(status == 1 && error.contains(words) && error.lines().count() == 1, "{error}");
+    }
+    assert_eq!(pdf(&folder, "a.pdf"), "old");
+    assert_eq!(names(&folder), ["a.pdf", "a.rtf", "b.rtf", "cut.rtf"]);
+    assert_eq!(run(&folder, "a.rtf b.rtf -o c.pdf").0, 2);
+}
+
+#[test]
+fn a_batch_goes_on_after_bad_files_and_clashes() {
+    let folder = folder(&[
+        ("in/a.rtf", TWO_PAGES),
+        ("in/bad.rtf", ""),
+        ("in/sub/a.RTF", TWO_PAGES),
+        ("a.doc", TWO_PAGES),
+    ]);
+    let (status, json, _) = run(&folder, "in a.doc --outdir out --json --jobs 1");
+    let lines: Vec<Value> = json.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    assert_eq!(status, 1);
+    assert_eq!(lines.iter().map(|line| &line["pages"]).collect::<Vec<_>>(), [2, 0, 2, 0]);
+    assert_eq!(lines[2]["output"], "out/sub/a.pdf");
+    assert_eq!(lines[3]["error"], "out/a.pdf is already the output of in/a.rtf");
+}
+
+#[test]
+fn soffice_command_lines_work() {
+    let folder = folder(&[("in/a.rtf", TWO_PAGES)]);
+    let format = r#"pdf:writer_pdf_Export:{"SelectPdfVersion":{"type":"long","value":"1"}}"#;
+    let arguments = format!(
+        "-env:UserInstallation=file:///x --headless --norestore --convert-to {format} in/a.rtf"
+    );
+    assert_eq!(
+        run(&folder, &arguments).1,
+        "convert in/a.rtf -> ./a.pdf using filter : writer_pdf_Export\n"
+    );
+    assert!(pdf(&folder, "a.pdf").contains("<pdfaid:part>1<"));
+    assert_eq!(run(&folder, r#"--convert-to pdf:f:{"EncryptFile":{"value":true}} in/a.rtf"#).0, 2);
+}
+
+#[test]
+fn page_images_are_numbered_and_sized() {
+    let folder = folder(&[("a.rtf", TWO_PAGES)]);
+    run(&folder, "a.rtf -o all.png");
+    run(&folder, "a.rtf -o one.png --pages 2 --dpi 50 --paper 4x6in");
+    assert_eq!(names(&folder), ["a.rtf", "all-1.png", "all-2.png", "one.png"]);
+    assert_eq!(
+        fs::read(folder.path().join("one.png")).unwrap()[16..24],
+        [0, 0, 0, 200, 0, 0, 1, 44]
+    );
+}
+
+#[test]
+fn a_package_has_contents_and_bookmarks_or_is_not_written() {
+    let folder = folder(&[
+        ("a.rtf", TWO_PAGES),
+        ("b.rtf", r"{\rtf1 Table 2.1\par}"),
+        ("list", "a\tFirst\n"),
+    ]);
+    assert_eq!(
+        run(&folder, "a.rtf b.rtf --merge --toc --number-pages --titles list --pdfa 3b -o all.pdf")
+            .0,
+        0
+    );
+    let all = pdf(&folder, "all.pdf");
+    let titles = all.split("/Title(").skip(1).filter_map(|rest| rest.split(')').next());
+    assert_eq!(titles.collect::<Vec<_>>(), ["Contents", "First", "Table 2.1"]);
+    assert_eq!(all.matches("/MediaBox").count(), 4);
+    assert!(all.contains("/Subtype/Link") && !all.contains("/URI"));
+    assert_eq!(run(&folder, "a.rtf list --merge -o part.pdf").0, 1);
+    assert!(!folder.path().join("part.pdf").exists());
+}
+
+#[test]
+fn fonts_are_explained() {
+    let folder = folder(&[("a.rtf", TWO_PAGES)]);
+    let (_, table, _) = run(&folder, "fonts a.rtf --substitute Verdana=Arial");
+    let line = table.lines().find(|line| line.starts_with("Verdana")).unwrap();
+    assert!(
+        line.contains("LiberationSans") && line.ends_with("your substitution; laid out as Arial")
+    );
+}

@@ -1,0 +1,91 @@
+//! The entry point and its result.
+
+use std::fmt;
+
+use crate::{
+    Error, FontOptions, FontUse, MergeOptions, Merger, Options, Warning,
+    job::{Job, guarded},
+};
+
+/// Converts any number of documents, from any number of threads.
+pub struct Converter {
+    pub(crate) fonts: text::FontLibrary,
+}
+
+/// A finished PDF, and what there is to say about it.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Pdf {
+    /// The file.
+    pub bytes: Vec<u8>,
+    /// How many pages it has.
+    pub page_count: usize,
+    /// What was repaired, simplified or lost.
+    pub warnings: Vec<Warning>,
+    /// What each font that the document uses became.
+    pub fonts: Vec<FontUse>,
+}
+
+impl Converter {
+    /// A converter that uses the system's fonts beside the bundled ones.
+    pub fn new() -> Self {
+        Self::with_fonts(FontOptions::default())
+    }
+
+    /// A converter with these fonts. None is read before a document needs it.
+    pub fn with_fonts(fonts: FontOptions) -> Self {
+        Self { fonts: fonts.into_library() }
+    }
+
+    /// Converts one document with the default options.
+    pub fn convert(&self, rtf: &[u8]) -> Result<Pdf, Error> {
+        self.convert_with(rtf, &Options::default())
+    }
+
+    /// Converts one document.
+    pub fn convert_with(&self, rtf: &[u8], options: &Options) -> Result<Pdf, Error> {
+        guarded(|| {
+            let mut job = Job::read(self, rtf, options)?;
+            let mut writer = pdf::Writer::new(options.for_writer());
+            let summary = job.lay_out(&mut writer)?;
+            let page_count = writer.page_count();
+            if page_count == 0 {
+                return Err(Error::NoPages { page_count: summary.page_count });
+            }
+            writer.end_document(&summary, None);
+            let bytes = writer.finish(&job.metadata(&summary), 0);
+            Ok(Pdf { bytes, page_count, fonts: job.fonts(), warnings: job.into_warnings()? })
+        })
+    }
+
+    /// Tells what each font that the document uses would become, without laying it out.
+    pub fn fonts(&self, rtf: &[u8], options: &Options) -> Result<Vec<FontUse>, Error> {
+        guarded(|| Ok(Job::read(self, rtf, options)?.fonts()))
+    }
+
+    /// Starts one PDF from several documents. Of `options`, those about the PDF as a whole count:
+    /// its standards, metadata, page selection (within each document) and threads.
+    pub fn merger(&self, options: &Options, merge: MergeOptions) -> Merger<'_> {
+        Merger::new(self, options, merge)
+    }
+}
+
+impl Default for Converter {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl fmt::Debug for Converter {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_struct("Converter").finish_non_exhaustive()
+    }
+}
+
+impl fmt::Debug for Pdf {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let mut fields = f.debug_struct("Pdf");
+        fields.field("page_count", &self.page_count).field("warnings", &self.warnings);
+        fields.finish_non_exhaustive()
+    }
+}

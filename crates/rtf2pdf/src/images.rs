@@ -1,0 +1,43 @@
+//! Pages as pictures, drawn from the real PDF.
+
+use hayro::{
+    PixmapSettings, RenderCache, RenderSettings, hayro_interpret::InterpreterSettings,
+    hayro_syntax, vello_cpu::color::palette::css::WHITE,
+};
+
+use crate::{Error, Pdf, job::guarded};
+
+const MOST_PIXELS: f32 = 2.5e8;
+const LONGEST_SIDE: f32 = 32_000.0;
+
+impl Pdf {
+    /// Draws each page as a PNG file, when the iterator comes to it. Needs the `images` feature.
+    pub fn page_images(&self, dpi: f32) -> impl Iterator<Item = Result<Vec<u8>, Error>> + use<> {
+        let file = hayro_syntax::Pdf::new(self.bytes.clone()).ok();
+        (0..self.page_count).map(move |index| {
+            guarded(|| draw(file.as_ref().ok_or(Error::Internal)?, index, dpi / 72.0))
+        })
+    }
+}
+
+fn draw(file: &hayro_syntax::Pdf, index: usize, scale: f32) -> Result<Vec<u8>, Error> {
+    let page = file.pages().get(index).ok_or(Error::Internal)?;
+    let (width, height) = page.render_dimensions();
+    let sides = [width * scale, height * scale];
+    if !sides.iter().all(|side| (1.0..=LONGEST_SIDE).contains(side))
+        || sides[0] * sides[1] > MOST_PIXELS
+    {
+        return Err(Error::ImageSize);
+    }
+    // The renderer rounds sizes down, and must not lose a pixel to floating point.
+    let exact = |length: f32| ((length * scale).round() + 0.01) / length;
+    let size = PixmapSettings { x_scale: exact(width), y_scale: exact(height), bg_color: WHITE };
+    let pixels = hayro::render(
+        page,
+        &RenderCache::new(),
+        &InterpreterSettings::default(),
+        &RenderSettings::default(),
+        &size,
+    );
+    pixels.into_png().map_err(|_| Error::Internal)
+}

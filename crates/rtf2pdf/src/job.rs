@@ -1,0 +1,69 @@
+//! One document on its way through the stages.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use model::{Document, Warnings};
+use page::{PageSink, Summary};
+
+use crate::{Converter, Error, FontUse, Options, Warning};
+
+pub struct Job<'a> {
+    converter: &'a Converter,
+    options: &'a Options,
+    limits: model::Limits,
+    pub document: Document,
+    warnings: Warnings,
+}
+
+/// A fault of ours fails one conversion, not the caller's whole batch or service.
+pub fn guarded<T>(work: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+    catch_unwind(AssertUnwindSafe(work)).unwrap_or(Err(Error::Internal))
+}
+
+impl<'a> Job<'a> {
+    pub fn read(converter: &'a Converter, rtf: &[u8], options: &'a Options) -> Result<Self, Error> {
+        let limits = options.limits.starting_now();
+        let mut warnings = Warnings::default();
+        let document =
+            parse::parse(rtf, &options.for_parser(limits), &mut warnings).map_err(|error| {
+                match error {
+                    parse::Error::NotRtf(looks_like) => Error::NotRtf { looks_like },
+                    parse::Error::Exceeded(limit) => Error::exceeded(limit),
+                }
+            })?;
+        Ok(Self { converter, options, limits, document, warnings })
+    }
+
+    pub fn lay_out(&mut self, sink: &mut dyn PageSink) -> Result<Summary, Error> {
+        let options = layout::Options { limits: self.limits, tagged: self.options.pdfua };
+        layout::lay_out(&self.document, &self.converter.fonts, &options, sink, &mut self.warnings)
+            .map_err(Error::exceeded)
+    }
+
+    pub fn metadata(&self, summary: &Summary) -> pdf::Metadata {
+        let mut info = self.options.metadata.over(self.document.info.clone());
+        if self.options.pdfua && info.title.as_ref().is_none_or(|title| title.trim().is_empty()) {
+            let heading = summary.outline.first().map(|heading| heading.title.clone());
+            info.title = heading.or_else(|| self.options.file_name.clone());
+        }
+        pdf::Metadata { info, language: self.document.settings.language.tag() }
+    }
+
+    pub fn fonts(&self) -> Vec<FontUse> {
+        let mut used: Vec<_> =
+            self.document.char_formats.iter().map(|(_, format)| format.font).collect();
+        used.sort_by_key(|font| font.index());
+        used.dedup();
+        let explain = |font| FontUse::of(&self.document.fonts[font], &self.converter.fonts);
+        FontUse::distinct(used.into_iter().map(explain).collect())
+    }
+
+    /// Under [`Options::strict`], the first loss is an error.
+    pub fn into_warnings(self) -> Result<Vec<Warning>, Error> {
+        let warnings: Vec<_> = self.warnings.into_vec().into_iter().map(Warning::of).collect();
+        match warnings.iter().find(|warning| self.options.strict && warning.kind.is_loss()) {
+            Some(loss) => Err(Error::Strict(loss.clone())),
+            None => Ok(warnings),
+        }
+    }
+}

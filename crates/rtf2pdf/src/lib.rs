@@ -1,0 +1,40 @@
+//! Turns RTF into the PDF that Word would print.
+//!
+//! Build a [`Converter`] once and share it: it owns the fonts and their caches. The same input,
+//! options and fonts give the same bytes. Nothing is printed, and nothing that a document names is
+//! opened or run, except pictures in [`Options::picture_folder`].
+//!
+//! ```
+//! let converter = rtf2pdf::Converter::new();
+//! let pdf = converter.convert(br"{\rtf1 Hello\page world}")?;
+//! assert_eq!(pdf.page_count, 2);
+//! for warning in &pdf.warnings {
+//!     eprintln!("{warning}");
+//! }
+//! # Ok::<(), rtf2pdf::Error>(())
+//! ```
+
+#![warn(missing_docs)]
+
+mod converter;
+mod error;
+mod fonts;
+#[cfg(feature = "images")]
+mod images;
+mod job;
+mod limits;
+mod merge;
+mod options;
+mod pages;
+mod paper;
+mod warning;
+
+pub use converter::{Converter, Pdf};
+pub use error::{Error, InvalidValue};
+pub use fonts::{FontOptions, FontReason, FontUse};
+pub use limits::{Limit, Limits};
+pub use merge::{MergeOptions, Merger, Part};
+pub use options::{Metadata, Options, PdfA};
+pub use pages::PageRanges;
+pub use paper::Paper;
+pub use warning::{Location, Warning, WarningKind};

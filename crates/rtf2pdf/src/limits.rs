@@ -1,0 +1,119 @@
+//! Bounds on the work that one document may cause.
+
+use std::{
+    fmt,
+    time::{Duration, Instant},
+};
+
+use model::Exceeded;
+
+/// Bounds on one document. The defaults are far above what real files need.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Limits {
+    /// The size of the input.
+    pub input_bytes: u64,
+    /// The size of compressed RTF or a compressed picture once unpacked.
+    pub decompressed_bytes: u64,
+    /// Braces inside braces.
+    pub group_depth: usize,
+    /// Tables, fields, notes, shapes and equations inside one another. Each level takes stack, so
+    /// values above [`Self::DEEPEST_NESTING`] count as that.
+    pub nesting: usize,
+    /// The number of pages.
+    pub pages: usize,
+    /// The pixels of one picture.
+    pub picture_pixels: u64,
+    /// The drawing commands of one metafile.
+    pub metafile_records: usize,
+    /// The time from the start of the conversion.
+    pub time: Option<Duration>,
+}
+
+/// One of the [`Limits`], named like its field.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "the fields of Limits say it")]
+pub enum Limit {
+    InputBytes,
+    DecompressedBytes,
+    GroupDepth,
+    Nesting,
+    Pages,
+    PicturePixels,
+    MetafileRecords,
+    Time,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        let usual = model::Limits::default();
+        Self {
+            input_bytes: usual.input_bytes,
+            decompressed_bytes: usual.decompressed_bytes,
+            group_depth: usual.group_depth,
+            nesting: usual.nesting,
+            pages: usual.pages,
+            picture_pixels: usual.picture_pixels,
+            metafile_records: usual.metafile_records,
+            time: None,
+        }
+    }
+}
+
+impl Limits {
+    /// The most that [`Self::nesting`] can be raised to.
+    pub const DEEPEST_NESTING: usize = 100;
+
+    pub(crate) fn starting_now(&self) -> model::Limits {
+        model::Limits {
+            input_bytes: self.input_bytes,
+            decompressed_bytes: self.decompressed_bytes,
+            group_depth: self.group_depth,
+            nesting: self.nesting.min(Self::DEEPEST_NESTING),
+            pages: self.pages,
+            picture_pixels: self.picture_pixels,
+            metafile_records: self.metafile_records,
+            deadline: self.time.and_then(|time| Instant::now().checked_add(time)),
+        }
+    }
+}
+
+impl Limit {
+    pub(crate) fn of(limit: Exceeded) -> Self {
+        match limit {
+            Exceeded::InputBytes => Self::InputBytes,
+            Exceeded::DecompressedBytes => Self::DecompressedBytes,
+            Exceeded::GroupDepth => Self::GroupDepth,
+            Exceeded::Nesting => Self::Nesting,
+            Exceeded::Pages => Self::Pages,
+            Exceeded::PicturePixels => Self::PicturePixels,
+            Exceeded::MetafileRecords => Self::MetafileRecords,
+            Exceeded::Deadline => Self::Time,
+        }
+    }
+
+    /// The flag that sets it in the `rtf2pdf` command.
+    pub fn flag(self) -> &'static str {
+        self.words().1
+    }
+
+    fn words(self) -> (&'static str, &'static str) {
+        match self {
+            Self::InputBytes => ("input size", "--max-input-bytes"),
+            Self::DecompressedBytes => ("decompressed size", "--max-decompressed-bytes"),
+            Self::GroupDepth => ("group depth", "--max-group-depth"),
+            Self::Nesting => ("nesting", "--max-nesting"),
+            Self::Pages => ("pages", "--max-pages"),
+            Self::PicturePixels => ("picture pixels", "--max-picture-pixels"),
+            Self::MetafileRecords => ("metafile records", "--max-metafile-records"),
+            Self::Time => ("time", "--timeout"),
+        }
+    }
+}
+
+impl fmt::Display for Limit {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(self.words().0)
+    }
+}

@@ -1,0 +1,135 @@
+//! The choices for one conversion.
+
+use std::{path::PathBuf, str::FromStr, sync::Arc, time::SystemTime};
+
+use crate::{InvalidValue, Limits, PageRanges, Paper};
+
+/// How to convert. Start from the default and set fields.
+///
+/// ```
+/// let mut options = rtf2pdf::Options::default();
+/// options.pdfa = Some(rtf2pdf::PdfA::A2b);
+/// options.pages = Some("1,3-5".parse()?);
+/// # Ok::<(), rtf2pdf::InvalidValue>(())
+/// ```
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The pages to keep; all by default.
+    pub pages: Option<PageRanges>,
+    /// For documents that state no size.
+    pub paper: Paper,
+    /// Write PDF/A, for archives.
+    pub pdfa: Option<PdfA>,
+    /// Write PDF/UA-1, which is tagged for accessibility.
+    pub pdfua: bool,
+    /// Replaces what the document says about itself.
+    pub metadata: Metadata,
+    /// Fail rather than lose anything visible.
+    pub strict: bool,
+    /// Recompute references, captions, tables of contents and indexes.
+    pub update_fields: bool,
+    /// Mark tracked changes instead of accepting them.
+    pub show_revisions: bool,
+    /// List the comments after the document.
+    pub list_comments: bool,
+    /// The clock for date and time fields. Without it they show their stored result.
+    pub now: Option<SystemTime>,
+    /// How far the clock's time zone is ahead of UTC, in seconds.
+    pub utc_offset: i32,
+    /// For file name fields, and for a title where one is needed and the document has none.
+    pub file_name: Option<String>,
+    /// The only place from which linked pictures are read. By default none is.
+    pub picture_folder: Option<PathBuf>,
+    /// The files beside the text in an `.rtfd` folder, by name.
+    pub attachments: Vec<(String, Arc<[u8]>)>,
+    /// Bounds on the work.
+    pub limits: Limits,
+    /// Start no threads, as suits a caller that keeps every core busy itself.
+    pub single_threaded: bool,
+}
+
+/// Document properties. Each one that is `None` is left as the document has it.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "the names say it")]
+pub struct Metadata {
+    pub title: Option<String>,
+    pub author: Option<String>,
+    pub subject: Option<String>,
+    pub keywords: Option<String>,
+}
+
+/// A level of PDF/A. Parses from `2b` or `PDF/A-2b`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum PdfA {
+    /// PDF/A-1b. It has no transparency, so such colours are mixed with white.
+    A1b,
+    /// PDF/A-2b.
+    A2b,
+    /// PDF/A-3b.
+    A3b,
+}
+
+impl FromStr for PdfA {
+    type Err = InvalidValue;
+
+    fn from_str(text: &str) -> Result<Self, InvalidValue> {
+        match text.to_ascii_lowercase().trim_start_matches("pdf/a-") {
+            "1b" => Ok(Self::A1b),
+            "2b" => Ok(Self::A2b),
+            "3b" => Ok(Self::A3b),
+            _ => Err(InvalidValue("1b, 2b or 3b")),
+        }
+    }
+}
+
+impl Metadata {
+    pub(crate) fn over(&self, info: model::Info) -> model::Info {
+        model::Info {
+            title: self.title.clone().or(info.title),
+            author: self.author.clone().or(info.author),
+            subject: self.subject.clone().or(info.subject),
+            keywords: self.keywords.clone().or(info.keywords),
+            ..info
+        }
+    }
+}
+
+impl Options {
+    pub(crate) fn for_parser(&self, limits: model::Limits) -> parse::Options {
+        parse::Options {
+            limits,
+            paper: self.paper.twips(),
+            now: self.local_time(),
+            file_name: self.file_name.clone(),
+            update_fields: self.update_fields,
+            show_revisions: self.show_revisions,
+            list_comments: self.list_comments,
+            picture_folder: self.picture_folder.clone(),
+            attachments: self.attachments.clone(),
+        }
+    }
+
+    pub(crate) fn for_writer(&self) -> pdf::Options {
+        pdf::Options {
+            archival: self.pdfa.map(|level| match level {
+                PdfA::A1b => pdf::Archival::A1b,
+                PdfA::A2b => pdf::Archival::A2b,
+                PdfA::A3b => pdf::Archival::A3b,
+            }),
+            accessible: self.pdfua,
+            pages: self.pages.clone().map(|pages| pages.0),
+            single_threaded: self.single_threaded,
+        }
+    }
+
+    fn local_time(&self) -> Option<model::DateTime> {
+        let offset = jiff::tz::Offset::from_seconds(self.utc_offset).ok()?;
+        let at = offset.to_datetime(self.now?.try_into().ok()?);
+        let [month, day, hour, minute, second] =
+            [at.month(), at.day(), at.hour(), at.minute(), at.second()].map(i8::unsigned_abs);
+        Some(model::DateTime { year: at.year().try_into().ok()?, month, day, hour, minute, second })
+    }
+}
