@@ -20,7 +20,8 @@ const BYTES_BEFORE_THREADS: usize = 48 << 10;
 const MOST_PENDING: usize = 64;
 const MOST_PENDING_BYTES: usize = 32 << 20;
 const MOST_THREADS: usize = 8;
-const LEVEL: u32 = 4;
+/// Higher levels take much longer for a few percent.
+const LEVEL: u32 = 2;
 const COMPACT: Settings = Settings { pretty: false };
 
 type Job = Box<dyn FnOnce(&mut Chunk) + Send>;

@@ -129,3 +129,22 @@ fn structure_is_pruned_completed_and_levelled() {
     assert_eq!(roles.collect::<Vec<_>>(), ["H1", "H2", "P", "Document"]);
     assert!(pdf.contains("&lt;a&gt; (b)<"));
 }
+
+#[test]
+fn tables_get_a_header_and_a_closed_grid_unless_they_are_one_row() {
+    let roles = |rows: &[u64]| {
+        let node = |role, key, children| Node { role, key, language: None, children };
+        let cell = |key| {
+            node(Role::Cell { header: false, columns: 1, rows: 1 }, Some(ContentKey(key)), vec![])
+        };
+        let rows = rows.iter().map(|&cells| node(Role::Row, None, (0..cells).map(cell).collect()));
+        let structure = vec![node(Role::Table, None, rows.collect())];
+        let pages = vec![page(1, vec![Item::Tag(Tag::Content(ContentKey(0))), run(&font(), "x")])];
+        let options = Options { accessible: true, ..Options::default() };
+        let pdf = readable(&write(options, pages, &Summary { structure, ..Summary::default() }));
+        let roles = pdf.split("/StructElem/S/").skip(1).filter_map(|rest| rest.split('/').next());
+        roles.collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(roles(&[2, 1]), "TH TH TR TD TD TR Table Document");
+    assert_eq!(roles(&[2]), "Div Div Div Document");
+}

@@ -127,22 +127,32 @@ impl Line<'_> {
 
     #[inline]
     fn glyph(&mut self, glyph: &Glyph, code: Code) {
-        self.set_rise(glyph.dy);
-        if self.shown == MOST_GLYPHS_AT_ONCE {
-            self.flush();
-        }
         self.gap += glyph.dx * 1000.0;
-        let step = if self.gap.abs() > DRIFT { self.gap.round().clamp(-1e9, 1e9) } else { 0.0 };
-        if self.shown == 0 || step != 0.0 {
-            self.ops.raw(if self.shown == 0 { "[" } else { ")" });
-            if step != 0.0 {
-                self.ops.decimal::<0>(-step as i64);
-            }
-            self.ops.raw("(");
+        let follows = (1..MOST_GLYPHS_AT_ONCE).contains(&self.shown)
+            && self.gap.abs() <= DRIFT
+            && glyph.dy == self.rise;
+        if !follows {
+            self.begin_string(glyph.dy);
         }
         self.ops.string_unit(code.number);
         self.shown += 1;
-        self.gap += (glyph.advance - glyph.dx) * 1000.0 - f32::from(code.width) - step;
+        self.gap += (glyph.advance - glyph.dx) * 1000.0 - f32::from(code.width);
+    }
+
+    /// Brings the reader's pen to ours.
+    #[inline(never)]
+    fn begin_string(&mut self, rise: f32) {
+        self.set_rise(rise);
+        if self.shown >= MOST_GLYPHS_AT_ONCE {
+            self.flush();
+        }
+        self.ops.raw(if self.shown == 0 { "[" } else { ")" });
+        let step = (self.gap + 0.5f32.copysign(self.gap)) as i32;
+        if step != 0 {
+            self.ops.decimal::<0>(-i64::from(step));
+            self.gap -= step as f32;
+        }
+        self.ops.raw("(");
     }
 
     #[inline]

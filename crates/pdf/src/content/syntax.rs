@@ -111,6 +111,9 @@ impl Ops {
     /// Two bytes of a literal string.
     #[inline]
     pub fn string_unit(&mut self, unit: u16) {
+        if unit < 0x100 && !matches!(unit as u8, b'(' | b')' | b'\\' | b'\r') {
+            return self.0.extend_from_slice(&unit.to_be_bytes());
+        }
         for byte in unit.to_be_bytes() {
             match byte {
                 b'(' | b')' | b'\\' => self.0.extend_from_slice(&[b'\\', byte]),

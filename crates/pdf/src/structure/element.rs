@@ -9,13 +9,13 @@ use crate::{file::File, sheet::Sheet};
 const HEADINGS: [&str; 6] = ["H1", "H2", "H3", "H4", "H5", "H6"];
 
 pub struct Element {
-    kind: Kind,
+    pub kind: Kind,
     language: Option<&'static str>,
     pub kids: Vec<Kid>,
     pub has_content: bool,
 }
 
-enum Kind {
+pub enum Kind {
     Node(Role),
     Figure(String),
     Link,

@@ -3,6 +3,7 @@
 //! Pages and annotations use their object numbers as keys in the parent tree.
 
 mod element;
+mod table;
 
 use page::{ContentKey, Node, Role};
 use pdf_writer::{Name, Ref, Str};
@@ -92,16 +93,22 @@ impl Structure {
         elements.iter().map(|element| writer.write(element, self.document)).collect()
     }
 
-    /// Empty rows and cells stay, because they keep a table's grid regular.
+    /// Empty rows, cells and item bodies stay, because their parents are invalid without them.
     fn element(&mut self, node: &Node) -> Element {
         let mut kids = node.key.and_then(|key| self.content.remove(&key)).unwrap_or_default();
         for child in &node.children {
             let element = self.element(child);
-            if element.has_content || matches!(child.role, Role::Row | Role::Cell { .. }) {
+            if element.has_content
+                || matches!(child.role, Role::Row | Role::Cell { .. } | Role::ListBody)
+            {
                 kids.push(element.into());
             }
         }
-        Element::new(node.role, kids).in_language(node.language.and_then(model::Language::tag))
+        let mut element = Element::new(node.role, kids);
+        if node.role == Role::Table {
+            table::complete(&mut element);
+        }
+        element.in_language(node.language.and_then(model::Language::tag))
     }
 
     /// Gives the tree's root.
