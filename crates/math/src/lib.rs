@@ -1,17 +1,135 @@
-//! Skeleton of the interface that the layout calls; the real crate replaces this file whole.
-#[derive(Default)]
+//! Typesets equations with ordinary text fonts. Signs that grow are drawn as paths.
+
+mod fences;
+mod formula;
+mod stacks;
+mod symbols;
+
+use model::{CharFormat, Color, Document, FontEntry, Math, MathNode};
+use page::Item;
+use text::{Shaper, Typeface};
+
+/// A typeset equation, or a part of one. Lengths are points.
+#[derive(Debug, Clone, Default)]
 pub struct Formula {
     pub width: f32,
     pub ascent: f32,
     pub descent: f32,
-    pub items: Vec<page::Item>,
+    /// The origin is at the left end of the baseline.
+    pub items: Vec<Item>,
+    /// The equation on one line, for alternative text.
     pub text: String,
 }
+
 pub fn typeset(
-    _: &model::Math,
-    _: &model::Document,
-    _: &model::CharFormat,
-    _: &mut text::Shaper,
+    equation: &Math,
+    document: &Document,
+    format: &CharFormat,
+    shaper: &mut Shaper,
 ) -> Formula {
-    Formula::default()
+    let color = format.color.unwrap_or(Color::BLACK);
+    let mut setter = Setter { document, format, shaper, color, faces: Default::default() };
+    let style = Style { size: format.points(), depth: 0, display: equation.display };
+    setter.row(&equation.nodes, style)
+}
+
+struct Setter<'a, 'f> {
+    document: &'a Document,
+    format: &'a CharFormat,
+    shaper: &'a mut Shaper<'f>,
+    color: Color,
+    /// Upright, italic, bold and bold italic.
+    faces: [Option<Typeface>; 4],
+}
+
+#[derive(Clone, Copy)]
+struct Style {
+    size: f32,
+    /// How many times the size has been reduced.
+    depth: u8,
+    display: bool,
+}
+
+impl Style {
+    /// The size of scripts, which shrink twice and no further.
+    fn smaller(self) -> Self {
+        let factor = [0.73, 0.82].get(usize::from(self.depth)).unwrap_or(&1.0);
+        Self { size: self.size * factor, depth: self.depth.saturating_add(1), display: false }
+    }
+
+    /// The height of fraction bars and of the middle of operators.
+    fn axis(self) -> f32 {
+        0.27 * self.size
+    }
+
+    fn rule(self) -> f32 {
+        0.055 * self.size
+    }
+
+    fn gap(self) -> f32 {
+        0.12 * self.size
+    }
+}
+
+impl Setter<'_, '_> {
+    fn row(&mut self, nodes: &[MathNode], style: Style) -> Formula {
+        let mut row = Formula::default();
+        for node in nodes {
+            let next = self.node(node, style, row.width > 0.0);
+            row.append(next, 0.0);
+        }
+        row
+    }
+
+    fn node(&mut self, node: &MathNode, style: Style, follows: bool) -> Formula {
+        match node {
+            MathNode::Symbols { text, italic, bold } => {
+                self.symbols(text, (*bold, *italic), style, follows)
+            }
+            MathNode::Text { text, format } => self.ordinary(text, *format, style),
+            MathNode::Fraction { numerator, denominator, bar } => {
+                self.fraction(numerator, denominator, *bar, style)
+            }
+            MathNode::Scripts { base, sub, sup } => {
+                let base = self.row(base, style);
+                self.scripts(base, sub, sup, style)
+            }
+            MathNode::Radical { degree, body } => self.radical(degree, body, style),
+            MathNode::Operator { symbol, lower, upper, stacked, body } => {
+                let mut whole = self.operator(*symbol, (lower, upper), *stacked, style);
+                whole.append(self.row(body, style), 0.0);
+                whole
+            }
+            MathNode::Delimited { open, close, separator, parts } => {
+                self.delimited((*open, *close), *separator, parts, style)
+            }
+            MathNode::Matrix { rows, align } => self.matrix(rows, *align, style),
+            MathNode::Limits { base, over, under } => {
+                let base = self.row(base, style);
+                self.limits(base, over, under, style)
+            }
+            MathNode::Accent { base, mark, below } => self.accent(base, *mark, *below, style),
+            MathNode::Boxed { body, sides } => self.boxed(body, *sides, style),
+            MathNode::Overlay { layers, align } => self.overlay(layers, *align, style),
+            MathNode::Raised { body, by } => {
+                Formula::default().with(self.row(body, style), 0.0, *by)
+            }
+            MathNode::Space(width) => Formula { width: *width, ..Formula::default() },
+            MathNode::Phantom(body) => {
+                Formula { items: Vec::new(), text: String::new(), ..self.row(body, style) }
+            }
+        }
+    }
+
+    fn math_face(&mut self, bold: bool, italic: bool) -> Typeface {
+        let resolve = || {
+            let entry = FontEntry {
+                name: "Cambria".into(),
+                family: model::FontFamily::Roman,
+                ..FontEntry::default()
+            };
+            self.shaper.library().resolve(&entry, bold, italic)
+        };
+        self.faces[usize::from(bold) * 2 + usize::from(italic)].get_or_insert_with(resolve).clone()
+    }
 }

@@ -1,0 +1,140 @@
+//! One shape: its shadow, fill, picture, line and text box, in that order.
+
+use model::{Contour, Exceeded, Geometry, Shadow, Shape, ShapeText, Step, WarningKind};
+use page::{Fill, Item, Paint, Path, Point, Rect, Segment, Stroke, Transform};
+use picture::Size;
+
+use crate::{Job, Piece, TextBox, line, preset, whole};
+
+pub struct Outline {
+    pub parts: Vec<Part>,
+    /// Where text goes, before its insets.
+    pub text_area: Rect,
+}
+
+#[derive(Default)]
+pub struct Part {
+    pub path: Path,
+    pub no_fill: bool,
+    pub no_line: bool,
+}
+
+pub fn is_known(shape: &Shape) -> bool {
+    match shape.geometry {
+        Geometry::Preset { number, .. } => preset::is_known(number),
+        _ => true,
+    }
+}
+
+fn freeform(contours: &[Contour], size: Size) -> Outline {
+    let point = |(x, y): (f32, f32)| {
+        Point::new((x * size.0).clamp(-1e5, 1e5), (y * size.1).clamp(-1e5, 1e5))
+    };
+    let segment = |(index, step): (usize, &Step)| match *step {
+        Step::Line(to) | Step::Curve([_, _, to]) if index == 0 => Segment::Move(point(to)),
+        Step::Move(to) => Segment::Move(point(to)),
+        Step::Line(to) => Segment::Line(point(to)),
+        Step::Curve([a, b, to]) => Segment::Cubic(point(a), point(b), point(to)),
+        Step::Close => Segment::Close,
+    };
+    let part = |contour: &Contour| {
+        let steps = contour.steps.iter().skip_while(|step| **step == Step::Close);
+        Part {
+            path: Path { segments: steps.enumerate().map(segment).collect(), even_odd: true },
+            no_fill: contour.no_fill,
+            no_line: contour.no_line,
+        }
+    };
+    Outline { parts: contours.iter().map(part).collect(), text_area: whole(size) }
+}
+
+fn shadow(shadow: Shadow, shape: &Shape, part: &Part) -> Option<Item> {
+    let Shadow { color, opacity, dx, dy } = shadow;
+    let mut item = if (shape.fill.is_some() || shape.picture.is_some()) && !part.no_fill {
+        Item::filled(part.path.clone(), Fill { paint: Paint::Solid(color), opacity })
+    } else {
+        Item::stroked(
+            part.path.clone(),
+            Stroke { color, opacity, ..line::stroke(shape.line.as_ref()?) },
+        )
+    };
+    item.translate(dx, dy);
+    Some(item)
+}
+
+/// Text turns with its shape, but is never mirrored.
+pub fn unmirrored(transform: Transform, center_x: f32) -> Transform {
+    if transform.a * transform.d >= transform.b * transform.c {
+        return transform;
+    }
+    Transform { a: -1.0, e: 2.0 * center_x, ..Transform::IDENTITY }.then(transform)
+}
+
+fn text_box(text: ShapeText, shape: &Shape, within: Rect, transform: Transform) -> TextBox {
+    let ShapeText { story, insets, flow, anchor, wrap, grow } = text;
+    // Half of the line lies inside the shape.
+    let insets = insets.map(|inset| inset + shape.line.map_or(0.0, |line| line.width / 2.0));
+    let area = Rect::new(
+        within.x + insets.left,
+        within.y + insets.top,
+        (within.width - insets.left - insets.right).max(1.0),
+        (within.height - insets.top - insets.bottom).max(1.0),
+    );
+    TextBox {
+        story,
+        area,
+        transform: unmirrored(transform, area.center().x),
+        flow,
+        anchor,
+        wrap,
+        grow,
+    }
+}
+
+impl Job<'_, '_, '_> {
+    pub fn shape(
+        &mut self,
+        shape: &Shape,
+        size: Size,
+        transform: Transform,
+    ) -> Result<(), Exceeded> {
+        let outline = match &shape.geometry {
+            Geometry::WordArt { text, format } => {
+                let items = self.word_art(text, format, shape, size);
+                self.add(items, transform);
+                return Ok(());
+            }
+            Geometry::Freeform(contours) => freeform(contours, size),
+            Geometry::Preset { number, adjust } => preset::outline(*number, adjust, size)
+                .unwrap_or_else(|| {
+                    self.warn(
+                        WarningKind::Approximated,
+                        format_args!("shape type {number} is drawn as its box"),
+                    );
+                    Outline {
+                        parts: vec![Part { path: Path::rect(whole(size)), ..Part::default() }],
+                        text_area: whole(size),
+                    }
+                }),
+        };
+        let mut items: Vec<Item> =
+            outline.parts.iter().filter_map(|part| shadow(shape.shadow?, shape, part)).collect();
+        let mut picture = shape.picture.as_ref();
+        for part in outline.parts {
+            if let Some(fill) = shape.fill.as_ref().filter(|_| !part.no_fill) {
+                items.push(self.fill(fill, part.path.clone(), size)?);
+            }
+            if let Some(picture) = picture.take() {
+                items.extend(self.picture_or_placeholder(picture, size)?);
+            }
+            if let Some(line) = shape.line.as_ref().filter(|_| !part.no_line) {
+                line::draw(line, part.path, &mut items);
+            }
+        }
+        self.add(items, transform);
+        self.pieces.extend(
+            shape.text.map(|text| Piece::Text(text_box(text, shape, outline.text_area, transform))),
+        );
+        Ok(())
+    }
+}

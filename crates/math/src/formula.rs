@@ -1,0 +1,58 @@
+//! Putting formulas together.
+
+use model::Align;
+
+use crate::Formula;
+
+impl Formula {
+    pub(crate) fn height(&self) -> f32 {
+        self.ascent + self.descent
+    }
+
+    /// Puts `part` with its origin at `x`, and `raise` above the baseline.
+    pub(crate) fn place(&mut self, mut part: Self, x: f32, raise: f32) {
+        self.width = self.width.max(x + part.width);
+        if part.height() > 0.0 {
+            self.ascent = self.ascent.max(part.ascent + raise);
+            self.descent = self.descent.max(part.descent - raise);
+        }
+        part.items.iter_mut().for_each(|item| item.translate(x, -raise));
+        self.items.append(&mut part.items);
+        self.text += &part.text;
+    }
+
+    pub(crate) fn with(mut self, part: Self, x: f32, raise: f32) -> Self {
+        self.place(part, x, raise);
+        self
+    }
+
+    pub(crate) fn append(&mut self, part: Self, raise: f32) {
+        let end = self.width + part.width;
+        self.place(part, self.width, raise);
+        self.width = end.max(0.0);
+    }
+
+    /// Where it starts when aligned within `room`.
+    pub(crate) fn offset(&self, room: f32, align: Align) -> f32 {
+        match align {
+            Align::Start => 0.0,
+            Align::End => room - self.width,
+            _ => (room - self.width) / 2.0,
+        }
+    }
+
+    pub(crate) fn place_centered(&mut self, part: Self, room: f32, raise: f32) {
+        let x = part.offset(room, Align::Center);
+        self.place(part, x, raise);
+    }
+
+    /// Writes `sign` before its text, and brackets that if it is longer than a character.
+    pub(crate) fn spelled(mut self, sign: &str) -> Self {
+        match self.text.chars().count() {
+            0 => {}
+            1 => self.text.insert_str(0, sign),
+            _ => self.text = format!("{sign}({})", self.text),
+        }
+        self
+    }
+}

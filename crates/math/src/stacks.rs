@@ -1,0 +1,142 @@
+//! Parts that stand above one another.
+
+use model::{Align, MathNode, MathRow};
+use page::{Item, Rect};
+
+use crate::{Formula, Setter, Style};
+
+impl Setter<'_, '_> {
+    pub(crate) fn fraction(
+        &mut self,
+        over: &[MathNode],
+        under: &[MathNode],
+        bar: bool,
+        style: Style,
+    ) -> Formula {
+        let inner = if style.display { Style { display: false, ..style } } else { style.smaller() };
+        let (over, under) =
+            (self.row(over, inner).spelled(""), self.row(under, inner).spelled("/"));
+        let width = over.width.max(under.width) + 2.0 * style.gap();
+        let up = style.axis() + style.gap() + over.descent.max(0.15 * inner.size);
+        let down = style.axis() - style.gap() - under.ascent.max(0.72 * inner.size);
+        let mut whole = Formula { width, ..Formula::default() };
+        whole.place_centered(over, width, up);
+        whole.place_centered(under, width, down);
+        let rule = Rect::new(
+            style.gap() / 2.0,
+            -style.axis() - style.rule() / 2.0,
+            width - style.gap(),
+            style.rule(),
+        );
+        whole.items.extend(bar.then_some(Item::Rect(rule, self.color)));
+        whole
+    }
+
+    pub(crate) fn scripts(
+        &mut self,
+        mut base: Formula,
+        sub: &[MathNode],
+        sup: &[MathNode],
+        style: Style,
+    ) -> Formula {
+        let (sub, sup) = (
+            self.row(sub, style.smaller()).spelled("_"),
+            self.row(sup, style.smaller()).spelled("^"),
+        );
+        let up = (base.ascent - 0.4 * style.size)
+            .max(0.38 * style.size)
+            .max(sup.descent + 0.12 * style.size);
+        let mut down = (base.descent - 0.05 * style.size)
+            .max(0.2 * style.size)
+            .max(sub.ascent - 0.4 * style.size);
+        if sup.height() > 0.0 {
+            down = down.max(sub.ascent + sup.descent + style.gap() - up);
+        }
+        let x = base.width;
+        base.place(sub, x, -down);
+        base.place(sup, x, up);
+        base.width += 0.04 * style.size;
+        base
+    }
+
+    pub(crate) fn limits(
+        &mut self,
+        base: Formula,
+        over: &[MathNode],
+        under: &[MathNode],
+        style: Style,
+    ) -> Formula {
+        let (over, under) = (
+            self.row(over, style.smaller()).spelled("^"),
+            self.row(under, style.smaller()).spelled("_"),
+        );
+        let width = base.width.max(over.width).max(under.width);
+        let (up, down) =
+            (base.ascent + style.gap() + over.descent, base.descent + style.gap() + under.ascent);
+        let mut whole = Formula::default();
+        whole.place_centered(base, width, 0.0);
+        whole.place_centered(under, width, -down);
+        whole.place_centered(over, width, up);
+        whole
+    }
+
+    pub(crate) fn operator(
+        &mut self,
+        symbol: char,
+        (lower, upper): (&MathRow, &MathRow),
+        stacked: Option<bool>,
+        style: Style,
+    ) -> Formula {
+        let integral = ('∫'..='∳').contains(&symbol);
+        let size = style.size
+            * match (style.display, integral) {
+                (true, true) => 2.0,
+                (true, false) => 1.6,
+                _ => 1.1,
+            };
+        let glyph = self.sign(symbol, size);
+        let raise = style.axis() - (glyph.ascent - glyph.descent) / 2.0;
+        let sign = Formula::default().with(glyph, 0.0, raise);
+        let mut whole = if stacked.unwrap_or(style.display && !integral) {
+            self.limits(sign, upper, lower, style)
+        } else {
+            self.scripts(sign, lower, upper, style)
+        };
+        whole.width += style.gap();
+        whole
+    }
+
+    pub(crate) fn matrix(&mut self, rows: &[Vec<MathRow>], align: Align, style: Style) -> Formula {
+        let rows: Vec<Vec<Formula>> =
+            rows.iter().map(|row| row.iter().map(|cell| self.row(cell, style)).collect()).collect();
+        let mut widths = vec![0.0f32; rows.iter().map(Vec::len).max().unwrap_or(0)];
+        for row in &rows {
+            widths.iter_mut().zip(row).for_each(|(width, cell)| *width = width.max(cell.width));
+        }
+        let (mut grid, mut depth) = (Formula::default(), 0.0);
+        for row in rows {
+            let baseline =
+                depth + row.iter().map(|cell| cell.ascent).fold(0.8 * style.size, f32::max);
+            depth = baseline
+                + row.iter().map(|cell| cell.descent).fold(0.22 * style.size, f32::max)
+                + style.gap();
+            let mut x = 0.0;
+            for (cell, width) in row.into_iter().zip(&widths) {
+                let start = x + cell.offset(*width, align);
+                grid.place(cell, start, -baseline);
+                grid.text.push(' ');
+                x += width + 0.8 * style.size;
+            }
+        }
+        Formula::default().with(grid, 0.0, style.axis() + (depth - style.gap()) / 2.0)
+    }
+
+    pub(crate) fn overlay(&mut self, layers: &[MathRow], align: Align, style: Style) -> Formula {
+        let layers: Vec<Formula> = layers.iter().map(|layer| self.row(layer, style)).collect();
+        let width = layers.iter().map(|layer| layer.width).fold(0.0, f32::max);
+        layers.into_iter().fold(Formula::default(), |whole, layer| {
+            let x = layer.offset(width, align);
+            whole.with(layer, x, 0.0)
+        })
+    }
+}

@@ -1,0 +1,221 @@
+//! Text.
+
+use encoding_rs::Encoding;
+use page::{GlyphRun, Item, Path, Point, Rect, Transform};
+use text::Metrics;
+
+use super::{Brush, Device, Font, bounded};
+use crate::set_line;
+
+const OPAQUE: u32 = 2;
+const CLIPPED: u32 = 4;
+const UPDATE_POSITION: u32 = 1;
+/// The height in points of the font that is used when none is chosen.
+const DEFAULT_HEIGHT: f32 = 12.0;
+
+/// One call to write. Lengths are logical units.
+#[derive(Default)]
+pub struct Writing {
+    pub at: Point,
+    pub text: String,
+    /// One for each character, or none.
+    pub advances: Vec<f32>,
+    pub options: u32,
+    pub area: Option<Rect>,
+}
+
+impl Font {
+    fn encoding(&self) -> &'static Encoding {
+        use encoding_rs::*;
+        match self.entry.charset {
+            77 => MACINTOSH,
+            128 => SHIFT_JIS,
+            129 => EUC_KR,
+            134 => GBK,
+            136 => BIG5,
+            161 => WINDOWS_1253,
+            162 => WINDOWS_1254,
+            163 => WINDOWS_1258,
+            177 => WINDOWS_1255,
+            178 => WINDOWS_1256,
+            186 => WINDOWS_1257,
+            204 => WINDOWS_1251,
+            222 => WINDOWS_874,
+            238 => WINDOWS_1250,
+            _ => WINDOWS_1252,
+        }
+    }
+
+    /// Decodes the text, and joins the advances of each character's bytes.
+    pub fn decode(&self, bytes: &[u8], advances: &[f32]) -> (String, Vec<f32>) {
+        if self.entry.charset == 2 {
+            return (bytes.iter().map(|&byte| char::from(byte)).collect(), advances.to_vec());
+        }
+        let text = self.encoding().decode_without_bom_handling(bytes).0.into_owned();
+        let single = |c: char| {
+            self.encoding().is_single_byte()
+                || c.is_ascii()
+                || ('\u{ff61}'..='\u{ff9f}').contains(&c)
+        };
+        let mut rest = advances.iter();
+        let joined = text
+            .chars()
+            .take(advances.len())
+            .map(|c| rest.by_ref().take(if single(c) { 1 } else { 2 }).sum())
+            .collect();
+        (text, joined)
+    }
+
+    fn printable(&self, character: char) -> char {
+        match u32::from(character) {
+            code @ 0x21..0x100 if self.entry.charset == 2 => {
+                char::from_u32(0xf000 + code).unwrap_or(character)
+            }
+            _ if character.is_control() => ' ',
+            _ => character,
+        }
+    }
+}
+
+/// Gives each character the advance that the file states, in points.
+fn space_out(runs: &mut [GlyphRun], advances: &[f32]) {
+    // A font narrower than its stand-in would make letters collide.
+    let (natural, stated) =
+        (runs.iter().map(GlyphRun::width).sum::<f32>(), advances.iter().sum::<f32>());
+    let squeeze = if advances.len() > 2 && advances.iter().all(|&advance| advance > 0.0) {
+        stated / natural
+    } else {
+        1.0
+    };
+    let (mut advances, mut x) = (advances.iter(), 0.0);
+    for run in runs {
+        run.origin.x = x;
+        run.x_scale *= if squeeze < 0.95 { squeeze.max(0.3) } else { 1.0 };
+        let unit = run.size * run.x_scale;
+        let mut ends: Vec<usize> =
+            run.glyphs.iter().map(|glyph| glyph.cluster as usize).chain([run.text.len()]).collect();
+        ends.dedup();
+        for (glyphs, range) in
+            run.glyphs.chunk_by_mut(|a, b| a.cluster == b.cluster).zip(ends.windows(2))
+        {
+            let Some(text) = run.text.get(range[0]..range[1]) else { continue };
+            let wanted = advances.by_ref().take(text.chars().count()).sum::<f32>() / unit;
+            let natural: f32 = glyphs.iter().map(|glyph| glyph.advance).sum();
+            glyphs
+                .last_mut()
+                .into_iter()
+                .for_each(|last| last.advance += bounded(wanted - natural));
+        }
+        x += run.width();
+    }
+}
+
+impl Device<'_, '_> {
+    pub fn write(&mut self, writing: Writing) {
+        if let Some(area) = writing.area.filter(|_| writing.options & OPAQUE != 0) {
+            self.fill_with(Path::rect(area), &Brush::Solid(self.state.background));
+        }
+        let clip = self.state.clip.clone();
+        if let Some(area) = writing
+            .area
+            .filter(|area| writing.options & CLIPPED != 0 && area.width * area.height > 0.0)
+        {
+            self.intersect_clip(area);
+        }
+        if !writing.text.is_empty() {
+            self.write_line(&writing);
+        }
+        self.state.clip = clip;
+    }
+
+    /// The runs from the origin, and the font's metrics and size.
+    fn set(&mut self, writing: &Writing) -> (Vec<GlyphRun>, Metrics, f32) {
+        let (font, (scale_x, scale_y)) = (self.state.font.clone(), self.scale());
+        let face = self.shaper.library().resolve(&font.entry, font.bold, font.italic);
+        let metrics = face.metrics();
+        let cell = (metrics.ascent + metrics.descent).max(0.5);
+        let size = match font.height {
+            0.0 => DEFAULT_HEIGHT / cell,
+            height @ ..0.0 => -height * scale_y,
+            height => height * scale_y / cell,
+        }
+        .clamp(0.1, 5000.0);
+        let text: String = writing.text.chars().map(|c| font.printable(c)).collect();
+        let mut runs = set_line(self.shaper, &face, &text, size);
+        if font.width > 0.0 && font.entry.charset != 2 {
+            const SAMPLE: &str = "the quick brown fox jumps over a lazy dog";
+            let average =
+                set_line(self.shaper, &face, SAMPLE, size).iter().map(GlyphRun::width).sum::<f32>()
+                    / SAMPLE.len() as f32;
+            let stretch = bounded(font.width * scale_x / average).clamp(0.2, 5.0);
+            runs.iter_mut()
+                .for_each(|run| (run.x_scale, run.origin.x) = (stretch, run.origin.x * stretch));
+        }
+        if writing.advances.len() >= text.chars().count()
+            && writing.advances.iter().any(|&advance| advance != 0.0)
+        {
+            space_out(
+                &mut runs,
+                &writing
+                    .advances
+                    .iter()
+                    .map(|advance| bounded(advance * scale_x))
+                    .collect::<Vec<_>>(),
+            );
+        }
+        (runs, metrics, size)
+    }
+
+    fn write_line(&mut self, writing: &Writing) {
+        let (runs, metrics, size) = self.set(writing);
+        let (font, align, color) =
+            (self.state.font.clone(), self.state.text_align, self.toned(self.state.text_color));
+        let width: f32 = runs.iter().map(GlyphRun::width).sum();
+        let band = |top: f32, height: f32| Rect::new(0.0, top * size, width, height * size);
+        let background = Item::Rect(
+            band(-metrics.ascent, metrics.ascent + metrics.descent),
+            self.toned(self.state.background),
+        );
+        let mut items = Vec::from_iter(self.state.opaque.then_some(background));
+        items.extend(runs.into_iter().map(|run| Item::Text(GlyphRun { color, ..run })));
+        for (drawn, top) in
+            [(font.underline, metrics.underline_offset), (font.strike, -metrics.strike_offset)]
+        {
+            items.extend(drawn.then(|| Item::Rect(band(top, metrics.underline_thickness), color)));
+        }
+        let dx = match align & 6 {
+            6 => -width / 2.0,
+            2 => -width,
+            _ => 0.0,
+        };
+        let dy = size
+            * match align & 24 {
+                24 => 0.0,
+                8 => -metrics.descent,
+                _ => metrics.ascent,
+            };
+        let moves = align & UPDATE_POSITION != 0;
+        let at = self.locate(if moves { self.state.position } else { writing.at });
+        if moves {
+            self.state.position.x += bounded((width + 2.0 * dx) / self.scale().0);
+        }
+        // Text stays readable when an axis is reversed, but turns with the world.
+        let transform = self.transform();
+        let turn = if transform.b == 0.0 {
+            0.0
+        } else {
+            bounded(transform.b.atan2(transform.a).to_degrees())
+        };
+        if turn == font.angle {
+            for mut item in items {
+                item.translate(at.x + dx, at.y + dy);
+                self.emit(item);
+            }
+        } else {
+            let place = Transform::translate(dx, dy)
+                .then(Transform::rotate(turn - font.angle))
+                .then(Transform::translate(at.x, at.y));
+            self.emit(Item::transformed(place, items));
+        }
+    }
+}

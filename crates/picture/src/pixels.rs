@@ -1,0 +1,104 @@
+//! Decoded pictures.
+
+use std::io::Cursor;
+
+use image::{ImageDecoder, ImageReader};
+use model::{Color, Exceeded, Limits};
+use page::{ColorModel, Raster, Samples};
+
+use crate::Error;
+
+/// Red, green, blue and alpha, in rows from the top. Never empty.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Pixels {
+    pub width: u32,
+    pub height: u32,
+    pub rgba: Vec<[u8; 4]>,
+}
+
+pub fn check_size(
+    (width, height): (u32, u32),
+    format: &'static str,
+    limits: &Limits,
+) -> Result<(), Error> {
+    match u64::from(width) * u64::from(height) {
+        0 => Err(Error::Unreadable(format)),
+        count if count > limits.picture_pixels => Err(Exceeded::PicturePixels.into()),
+        _ => Ok(()),
+    }
+}
+
+pub fn opaque(color: Color) -> [u8; 4] {
+    [color.r, color.g, color.b, 255]
+}
+
+impl Pixels {
+    /// Decodes a PNG, JPEG, GIF or BMP file.
+    pub fn decode(data: &[u8], format: &'static str, limits: &Limits) -> Result<Self, Error> {
+        let reader = ImageReader::new(Cursor::new(data))
+            .with_guessed_format()
+            .map_err(|_| Error::Unreadable(format))?;
+        Self::from_decoder(
+            reader.into_decoder().map_err(|_| Error::Unreadable(format))?,
+            data.len(),
+            format,
+            limits,
+        )
+    }
+
+    pub(crate) fn from_decoder(
+        decoder: impl ImageDecoder,
+        length: usize,
+        format: &'static str,
+        limits: &Limits,
+    ) -> Result<Self, Error> {
+        // Deflate packs no more one-bit pixels than this into a byte.
+        const MOST_PIXELS_PER_BYTE: u64 = 8 * 1032;
+        let (width, height) = decoder.dimensions();
+        check_size((width, height), format, limits)?;
+        if u64::from(width) * u64::from(height) > length as u64 * MOST_PIXELS_PER_BYTE {
+            return Err(Error::Unreadable(format));
+        }
+        if decoder.total_bytes() > limits.decompressed_bytes {
+            return Err(Exceeded::DecompressedBytes.into());
+        }
+        let image =
+            image::DynamicImage::from_decoder(decoder).map_err(|_| Error::Unreadable(format))?;
+        Ok(Self { width, height, rgba: image.into_rgba8().as_chunks().0.to_vec() })
+    }
+
+    /// Gives the dark pixels one colour and the light ones another.
+    pub fn recolored(mut self, dark: Color, light: Color) -> Self {
+        for pixel in &mut self.rgba {
+            *pixel = opaque(if pixel[1] < 128 { dark } else { light });
+        }
+        self
+    }
+
+    pub fn into_raster(self) -> Raster {
+        let gray = self.rgba.iter().all(|pixel| pixel[0] == pixel[1] && pixel[1] == pixel[2]);
+        let channel =
+            |index: usize| self.rgba.iter().map(|pixel| pixel[index]).collect::<Vec<u8>>();
+        let (colors, samples) = if gray {
+            (ColorModel::Gray, channel(0))
+        } else {
+            (
+                ColorModel::Rgb,
+                self.rgba
+                    .iter()
+                    .map(|&[r, g, b, _]| [r, g, b])
+                    .collect::<Vec<_>>()
+                    .into_flattened(),
+            )
+        };
+        let alpha = self.rgba.iter().any(|pixel| pixel[3] < 255).then(|| channel(3));
+        Raster {
+            width: self.width,
+            height: self.height,
+            colors,
+            bits: 8,
+            samples: Samples::Raw(samples),
+            alpha,
+        }
+    }
+}
