@@ -38,6 +38,8 @@ pub struct Fitting {
     /// The factor by which one glyph's scale may differ from `x_scale`. Its side bearings take
     /// the rest, which keeps stems about equally thick.
     pub tolerance: f32,
+    /// Heights scale as widths do, which keeps a circle round.
+    pub proportional: bool,
     /// Sorted by glyph.
     pub glyphs: Vec<GlyphFit>,
 }
@@ -83,7 +85,33 @@ impl Fitting {
         // A glyph is squeezed beyond the tolerance rather than run into its neighbours.
         let clear = fit.advance * 0.94 / (right - left).max(f32::EPSILON);
         let scale = wanted.min(self.x_scale * self.tolerance).max(least.min(clear));
-        Transform::scale(scale, self.y_scale)
-            .then(Transform::translate((fit.advance - natural * scale) / 2.0, 0.0))
+        let (y_scale, middle) =
+            if self.proportional { (scale, top.midpoint(bottom)) } else { (self.y_scale, 0.0) };
+        let dx = (fit.advance - natural * scale) / 2.0;
+        Transform::scale(scale, y_scale).then(Transform::translate(dx, middle * (1.0 - y_scale)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Point;
+
+    /// Where the corners of a glyph go that is 0.5 wide, with ink from 0.125 to 0.375.
+    fn corners(advance: f32, proportional: bool) -> [Point; 2] {
+        let glyphs = vec![GlyphFit { glyph: 1, advance, ink: None }];
+        let fitting = Fitting { x_scale: 1.0, y_scale: 1.0, tolerance: 2.0, proportional, glyphs };
+        let transform = fitting.transform(1, 0.5, [0.125, 0.0, 0.375, 0.5]);
+        [Point::new(0.125, 0.0), Point::new(0.375, 0.5)].map(|point| transform.apply(point))
+    }
+
+    #[test]
+    fn a_glyph_stretches_to_the_tolerance_and_is_then_centred() {
+        assert_eq!(corners(2.0, false), [Point::new(0.75, 0.0), Point::new(1.25, 0.5)]);
+    }
+
+    #[test]
+    fn a_symbol_shrinks_about_its_middle() {
+        assert_eq!(corners(0.25, true), [Point::new(0.0625, 0.125), Point::new(0.1875, 0.375)]);
     }
 }

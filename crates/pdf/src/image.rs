@@ -17,9 +17,12 @@ use crate::{
     file::{File, deflated},
 };
 
-/// From four inks to red, green and blue.
-const INKS_TO_RGB: &[u8] =
-    b"{1 exch sub 4 1 roll 3{1 exch sub 3 index mul 3 1 roll}repeat 4 -1 roll pop}";
+/// From four inks to red, green and blue. PDF's functions have no loops.
+const INKS_TO_RGB: &[u8] = b"{1 exch sub 4 1 roll \
+    1 exch sub 3 index mul 3 1 roll \
+    1 exch sub 3 index mul 3 1 roll \
+    1 exch sub 3 index mul 3 1 roll \
+    4 -1 roll pop}";
 
 pub struct Images {
     pub ids: Vec<Ref>,

@@ -48,7 +48,7 @@ pub struct FontLibrary {
 
 /// How far a letter's scale may stray from its face's.
 const LETTER_TOLERANCE: f32 = 1.12;
-/// Joined letters must fill their advance, and symbols have no stems to match.
+/// Joined letters must fill their advance.
 const ANY_SCALE: f32 = 4.0;
 /// Noto Naskh is drawn larger on its body than the Arabic of Arial and Times New Roman.
 const ARABIC_HEIGHT: f32 = 0.95;
@@ -139,12 +139,13 @@ fn fit(source: &Source, family: &str, table: &str, style: Style) -> Fitting {
             (own, original) if own > 0.0 && original > 0.0 => original / own,
             _ => 1.0,
         };
+    let proportional = widths::symbol_table(table).is_some();
     let (x_scale, y_scale, tolerance) = if table.ends_with("Arabic") {
         (scale_of(|_| true), ARABIC_HEIGHT, ANY_SCALE)
-    } else if widths::symbol_table(table).is_some() {
+    } else if proportional {
         (1.0, 1.0, LETTER_TOLERANCE)
     } else {
         (scale_of(|target| target.character.is_ascii_lowercase()), 1.0, LETTER_TOLERANCE)
     };
-    Fitting { x_scale, y_scale, tolerance, glyphs: source.fits(&targets) }
+    Fitting { x_scale, y_scale, tolerance, proportional, glyphs: source.fits(&targets) }
 }
