@@ -112,7 +112,10 @@ impl Job<'_, '_, '_> {
                         format_args!("shape type {number} is drawn as its box"),
                     );
                     Outline {
-                        parts: vec![Part { path: Path::rect(whole(size)), ..Part::default() }],
+                        parts: vec![Part {
+                            path: Path { even_odd: true, ..Path::rect(whole(size)) },
+                            ..Part::default()
+                        }],
                         text_area: whole(size),
                     }
                 }),

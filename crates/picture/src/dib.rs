@@ -21,14 +21,14 @@ pub fn decode_dib(data: &[u8], limits: &Limits) -> Result<Pixels, Error> {
     let (width, height, bits, compression) =
         (header.i32(), header.i32(), header.skip(2).u16(), header.u32());
     if header_length >= 40 {
-        check_size((width.unsigned_abs(), height.unsigned_abs()), "DIB", limits)?;
         let stored_bits = u64::from(width.unsigned_abs()) * u64::from(height.unsigned_abs());
         match compression {
             4 | 5 => return Pixels::decode(Reader(data).at(header_length).0, "DIB", limits),
             0 | 3 if stored_bits.saturating_mul(bits.into()) / 8 > data.len() as u64 => {
                 return Err(UNREADABLE);
             }
-            _ => {}
+            0..=3 => check_size((width.unsigned_abs(), height.unsigned_abs()), "DIB", limits)?,
+            _ => return Err(UNREADABLE),
         }
     }
     let decoder = BmpDecoder::new_without_file_header(Cursor::new(data)).map_err(|_| UNREADABLE)?;

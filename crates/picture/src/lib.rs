@@ -78,7 +78,10 @@ pub fn raster(picture: &Picture, limits: &Limits) -> Result<Option<Image>, Error
         PictureFormat::Ddb { width, height, bits, stride } => {
             dib::decode_ddb(data, (width, height), bits, stride, limits)?.into_raster()
         }
-        PictureFormat::QuickDraw => quickdraw::read(data, limits)?,
+        PictureFormat::QuickDraw => match quickdraw::read(data, limits) {
+            Err(Error::Unreadable(_)) => return Ok(None),
+            found => found?,
+        },
         PictureFormat::Os2Metafile => return Err(Error::Unreadable("OS/2 metafile")),
         PictureFormat::Unknown => Pixels::decode(data, unknown_name(data), limits)?.into_raster(),
     };
@@ -110,6 +113,7 @@ pub fn draw(
     let device = gdi::Device::new(size, picture.tone, shaper, limits);
     match format_of(picture) {
         PictureFormat::Wmf { width, height } => wmf::play(&picture.data, (width, height), device),
+        PictureFormat::QuickDraw => quickdraw::play(&picture.data, device),
         _ => emf::play(&picture.data, device),
     }
 }

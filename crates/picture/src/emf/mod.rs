@@ -2,6 +2,7 @@
 
 mod bitmaps;
 mod figures;
+mod plus;
 mod records;
 mod writing;
 
@@ -37,23 +38,21 @@ pub fn play(data: &[u8], mut device: Device<'_, '_>) -> Result<Drawn, Error> {
         return Err(UNREADABLE);
     }
     fit(Reader(data), &mut device);
+    let mut plus = (!has_gdi_records(data)).then(|| plus::Plus::new(&device));
     for (kind, record) in records(data) {
         device.next_record()?;
+        if let Some(plus) =
+            plus.as_mut().filter(|_| kind == COMMENT && record.at(12).0.starts_with(b"EMF+"))
+        {
+            plus.play(record.at(16), &mut device)?;
+        }
         match records::find(kind) {
             Some(action) => action(&mut device, &mut record.at(8)),
             None => bitmaps::record(kind, record, &mut device)
                 .map(|()| writing::record(kind, record, &mut device))?,
         }
     }
-    if !has_gdi_records(data) {
-        device.shortfall = Some("its EMF+ records");
-    }
-    let drawn = device.finish();
-    if drawn.items.is_empty() && !has_gdi_records(data) {
-        Err(Error::Unreadable("EMF+"))
-    } else {
-        Ok(drawn)
-    }
+    Ok(device.finish())
 }
 
 /// Maps the header's frame, which is in hundredths of a millimetre, onto the picture.

@@ -139,7 +139,7 @@ fn ratios(r: &mut Reader<'_>) -> [f32; 4] {
     [(); 4].map(|()| r.i32() as f32)
 }
 
-fn transform(r: &mut Reader<'_>) -> Transform {
+pub fn transform(r: &mut Reader<'_>) -> Transform {
     let [a, b, c, d, e, f] = [(); 6].map(|()| r.f32());
     Transform { a, b, c, d, e, f }
 }

@@ -20,7 +20,7 @@ const SUBTRACT: u32 = 4;
 const REPLACE: u32 = 5;
 
 impl Device<'_, '_> {
-    pub(super) fn emit(&mut self, item: Item) {
+    pub fn emit(&mut self, item: Item) {
         if !Rc::ptr_eq(&self.pending.1, &self.state.clip) && self.pending.1 != self.state.clip {
             self.flush();
         }
@@ -35,6 +35,11 @@ impl Device<'_, '_> {
             items = vec![Item::clipped(Path::clone(path), items)];
         }
         self.items.append(&mut items);
+    }
+
+    /// Counts a path that one record may use again and again.
+    pub fn count_segments(&mut self, path: &Path) {
+        self.work += path.segments.len() / SEGMENTS_PER_RECORD;
     }
 
     pub fn reset_clip(&mut self) {

@@ -147,13 +147,13 @@ impl<'a, 'f> Device<'a, 'f> {
         within_bounds(self.transform().apply(point))
     }
 
-    fn mapped(&self, mut path: Path) -> Path {
+    pub fn mapped(&self, mut path: Path) -> Path {
         let transform = self.transform();
         path.map_points(|point| within_bounds(transform.apply(point)));
         Path { even_odd: self.state.even_odd, ..path }
     }
 
-    fn toned(&self, color: Color) -> Color {
+    pub fn toned(&self, color: Color) -> Color {
         crate::tone::of_color(color, self.tone)
     }
 

@@ -173,10 +173,15 @@ impl Device<'_, '_> {
         })
     }
 
+    /// From logical units to points.
+    pub fn line_width(&self, width: f32) -> f32 {
+        let (x, y) = self.scale();
+        bounded(width * (x + y) / 2.0).max(HAIRLINE)
+    }
+
     pub(super) fn stroke(&self) -> Option<Stroke> {
         let Pen { style, width, color } = self.state.pen?;
-        let (x, y) = self.scale();
-        let width = bounded(width * (x + y) / 2.0).max(HAIRLINE);
+        let width = self.line_width(width);
         let dashes: &[f32] = match style & 15 {
             1 | 7 => &[3.0, 1.0],
             2 | 8 => &[1.0, 1.0],

@@ -10,8 +10,10 @@ use crate::set_line;
 const OPAQUE: u32 = 2;
 const CLIPPED: u32 = 4;
 const UPDATE_POSITION: u32 = 1;
-/// The height in points of the font that is used when none is chosen.
-const DEFAULT_HEIGHT: f32 = 12.0;
+/// The cell of the font that is used when none is chosen, in logical units.
+const DEFAULT_HEIGHT: f32 = 16.0;
+/// However fine those units are, it stays this many points high.
+const LEAST_DEFAULT_HEIGHT: f32 = 6.0;
 
 /// One call to write. Lengths are logical units.
 #[derive(Default)]
@@ -135,7 +137,7 @@ impl Device<'_, '_> {
         let metrics = face.metrics();
         let cell = (metrics.ascent + metrics.descent).max(0.5);
         let size = match font.height {
-            0.0 => DEFAULT_HEIGHT / cell,
+            0.0 => (DEFAULT_HEIGHT * scale_y).max(LEAST_DEFAULT_HEIGHT) / cell,
             height @ ..0.0 => -height * scale_y,
             height => height * scale_y / cell,
         }

@@ -1,4 +1,4 @@
-//! QuickDraw pictures, from which the JPEG, PNG or bitmap inside is taken.
+//! Finds the JPEG, PNG or bitmap inside a QuickDraw picture.
 
 use model::Limits;
 use page::Raster;

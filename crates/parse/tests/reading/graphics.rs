@@ -1,0 +1,74 @@
+use model::{GraphicContent, MathNode, Position, Twips, WarningKind};
+
+use super::*;
+
+#[test]
+fn pictures_are_cropped_scaled_and_shared() {
+    let document = read(
+        r"{\pict\emfblip\picwgoal1000\pichgoal500\piccropl250\picscalex200 4142}{\pict\emfblip\bin2 AB}",
+    );
+    let found: Vec<_> = document.graphics.iter().map(|entry| entry.1).collect();
+    assert_eq!((found[0].width, found[0].height), (Twips(1500), Twips(500)));
+    let (GraphicContent::Picture(a), GraphicContent::Picture(b)) =
+        (&found[0].content, &found[1].content)
+    else {
+        panic!()
+    };
+    assert_eq!((a.crop.left, &*a.data), (0.25, &b"AB"[..]));
+    assert!(std::sync::Arc::ptr_eq(&a.data, &b.data));
+}
+
+#[test]
+fn a_damaged_picture_keeps_its_older_form() {
+    let document = read(r"{\*\shppict{\pict\pngblip 00}}{\nonshppict{\pict\wmetafile8 01}}");
+    assert_eq!(body(&document)[0].inlines.len(), 1);
+    assert!(document.graphics.iter().all(|entry| entry.1.fallback.is_some()));
+}
+
+#[test]
+fn a_turned_shape_has_its_box_turned_back() {
+    let document = read(
+        r"{\shp{\*\shpinst\shpleft0\shptop0\shpright100\shpbottom300
+{\sp{\sn rotation}{\sv 5898240}}{\shptxt inside}}{\shprslt old}}",
+    );
+    let float = document.floats.iter().next().unwrap().1;
+    let graphic = &document.graphics[float.graphic];
+    assert_eq!(
+        (graphic.width, graphic.rotation, float.placement.x),
+        (Twips(300), 90.0, Position::Offset(Twips(-100)))
+    );
+    assert_eq!((graphic.stories().len(), document.text.as_str()), (1, "inside"));
+}
+
+#[test]
+fn linked_pictures_stay_within_their_folder() {
+    let root = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("linked");
+    std::fs::create_dir_all(root.join("in")).unwrap();
+    for name in ["in/a.png", "b.png"] {
+        std::fs::write(root.join(name), "x").unwrap();
+    }
+    let options = Options { picture_folder: Some(root.join("in")), ..Options::default() };
+    let source = br#"{\rtf1{\field{\*\fldinst INCLUDEPICTURE a.png}}{\field{\*\fldinst INCLUDEPICTURE ../b.png}}}"#;
+    let (document, warnings) = try_read(source, &options).unwrap();
+    assert_eq!((document.graphics.len(), warnings[0].kind), (1, WarningKind::ContentLost));
+}
+
+#[test]
+fn both_kinds_of_equation_give_a_tree() {
+    for source in [
+        r"{\mmath{\*\moMath{\mf{\mnum{\mr a}}{\mden{\mr\msty0 2}}}}}",
+        r"{\field{\*\fldinst EQ \\f(a,2)}}",
+    ] {
+        let document = read(source);
+        let [MathNode::Fraction { numerator, denominator, bar: true }] =
+            &document.equations.iter().next().unwrap().1.nodes[..]
+        else {
+            panic!("{source}")
+        };
+        let text = |row: &[MathNode]| match row {
+            [MathNode::Symbols { text, .. } | MathNode::Text { text, .. }] => text.clone(),
+            _ => panic!(),
+        };
+        assert_eq!([text(numerator), text(denominator)], ["a", "2"]);
+    }
+}
