@@ -68,6 +68,7 @@ impl Setter<'_, '_> {
             format.bold,
             format.italic,
         );
+        let text = &text.chars().map(|c| face.to_unicode(c)).collect::<String>();
         self.shaped(text, &face, if own.is_some() { format.points() } else { style.size })
     }
 

@@ -5,6 +5,7 @@ use text::{ShapeOptions, Shaped, Shaper, Typeface};
 
 /// Black runs, one after the other from the origin.
 pub fn set_line(shaper: &mut Shaper, face: &Typeface, text: &str, size: f32) -> Vec<GlyphRun> {
+    let text = &text.chars().map(|c| face.to_unicode(c)).collect::<String>();
     let right_to_left = |c: char| matches!(u32::from(c), 0x590..0x900 | 0xfb1d..0xff00);
     let rtl = text.chars().any(right_to_left) && !text.chars().any(|c| c.is_ascii_alphanumeric());
     let mut shaped = Shaped::default();
