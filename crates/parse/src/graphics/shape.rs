@@ -257,13 +257,15 @@ impl Parser<'_> {
             );
         }
         let painted = !matches!(number, PICTURE_FRAME | HOST_CONTROL);
+        // The text of a picture frame is the object that the picture already shows.
+        let story = draft.story.filter(|_| number != PICTURE_FRAME || picture.is_none());
         Shape {
             geometry: self.geometry(number, properties),
             fill: properties.fill(painted),
             picture,
             line: properties.line(painted),
             shadow: properties.shadow(),
-            text: draft.story.map(|story| properties.text_box(story)),
+            text: story.map(|story| properties.text_box(story)),
         }
     }
 

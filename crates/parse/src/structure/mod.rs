@@ -7,6 +7,7 @@ pub mod legacy_list;
 pub mod list_table;
 pub mod note;
 pub mod numbering;
+mod repeat;
 pub mod row;
 pub mod section;
 pub mod section_format;

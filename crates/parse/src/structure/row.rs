@@ -6,6 +6,7 @@ use model::{
 };
 
 use super::frame::{self, FrameState};
+use super::repeat::Repeat;
 use crate::lexer::Arg;
 use crate::parser::Parser;
 use crate::words::Words;
@@ -33,6 +34,7 @@ pub struct RowDraft {
     indent: Measure,
     spacing: Measure,
     pub float: FrameState,
+    pub repeat: Repeat,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -45,12 +47,7 @@ pub struct CellDraft {
 }
 
 pub const WORDS: Words = &[
-    ("trowd", |p, _| {
-        let row = p.row();
-        let mut cells = std::mem::take(&mut row.cells);
-        cells.clear();
-        *row = RowDraft { cells, ..RowDraft::default() };
-    }),
+    ("trowd", |p, _| p.begin_row_definition()),
     ("cellx", |p, a| p.end_cell_definition(a)),
     ("trgaph", |p, a| p.row().gap = a.size()),
     ("trleft", |p, a| p.row().format.left = a.twips()),
@@ -185,16 +182,30 @@ fn merge(first: &mut CellFormat, next: &CellFormat) {
 
 impl Parser<'_> {
     pub fn row(&mut self) -> &mut RowDraft {
-        &mut self.flow.rows[usize::from(self.flow.defining_nested_row)]
+        let row = &mut self.flow.rows[usize::from(self.flow.defining_nested_row)];
+        (row.repeat.unchanged, row.repeat.resolved) = (false, None);
+        row
     }
 
     pub fn cell(&mut self) -> &mut CellFormat {
         &mut self.row().next.format
     }
 
+    fn begin_row_definition(&mut self) {
+        self.border = None;
+        if !self.skips_repeated_row() {
+            let (at, row) = (self.lexer.at, self.row());
+            let mut cells = std::mem::take(&mut row.cells);
+            cells.clear();
+            *row = RowDraft { cells, ..RowDraft::default() };
+            row.repeat.source = at..at;
+        }
+    }
+
     fn end_cell_definition(&mut self, right: Arg) {
         self.border = None;
-        let row = self.row();
+        let (at, row) = (self.lexer.at, self.row());
+        (row.repeat.source.end, row.repeat.unchanged, row.repeat.pure) = (at, true, None);
         row.next.format.right = right.twips();
         row.cells.push(std::mem::take(&mut row.next));
     }

@@ -124,9 +124,13 @@ impl Parser<'_> {
         }
         let draft = &mut self.flow.rows[nested];
         let frame = draft.float.format().or(row_frame);
-        let resolved = draft.resolve(cells.len());
-        let format = self.interned.rows.intern(&mut self.doc.row_formats, resolved);
-        if resolved.cells.len() < cells.len() {
+        let known =
+            draft.repeat.resolved.filter(|known| known.0 == cells.len()).map(|known| known.1);
+        let format = known.unwrap_or_else(|| {
+            self.interned.rows.intern(&mut self.doc.row_formats, draft.resolve(cells.len()))
+        });
+        draft.repeat.resolved = Some((cells.len(), format));
+        if self.doc.row_formats[format].cells.len() < cells.len() {
             cells = merge_across(cells, |index| draft.cells.get(index).is_some_and(|c| c.merged));
         }
         self.add_row(Row { format, cells: cells.into() }, frame);

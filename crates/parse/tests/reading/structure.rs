@@ -86,3 +86,27 @@ fn notes_know_their_kind_and_mark() {
         document.notes.iter().map(|(_, note)| (note.kind, note.custom_mark)).collect();
     assert_eq!(notes, [(NoteKind::Footnote, false), (NoteKind::Endnote, true)]);
 }
+
+#[test]
+fn a_row_definition_that_only_starts_like_the_last_is_read() {
+    let rows = [
+        r"\cellx10",
+        r"\cellx10",
+        r"\cellx100",
+        r"\cellx100\trhdr",
+        r"\cellx100",
+        r"\cellx100\cellx200",
+        r"\b\cellx10",
+        r"\b\cellx10",
+    ];
+    let document = read(&rows.map(|row| format!(r"\plain\trowd{row}\intbl a\cell\row")).concat());
+    let Block::Table(table) = &document.sections[0].blocks[0] else { panic!() };
+    let formats = table.rows.iter().map(|row| &document.row_formats[row.format]);
+    let found: Vec<_> =
+        formats.map(|row| (row.cells.last().unwrap().right.0, row.header)).collect();
+    assert_eq!(
+        found[..6],
+        [(10, false), (10, false), (100, false), (100, true), (100, false), (200, false)]
+    );
+    assert!(runs(&document)[7].1.bold);
+}
