@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use drawing::Artist;
 use model::{CharFormat, Document, Exceeded, Id, Limits, Location, WarningKind, Warnings};
+use rustc_hash::FxHashMap;
 use text::{FontLibrary, Shaper, Typeface};
 
 use crate::Options;
@@ -23,6 +24,7 @@ pub struct Engine<'a> {
     pub values: Values<'a>,
     pub grids: Grids,
     pub scratch: Scratch,
+    pub average_widths: FxHashMap<Id<CharFormat>, f32>,
     /// By character format.
     faces: Vec<Option<Rc<Typeface>>>,
     steps: u32,
@@ -50,6 +52,7 @@ impl<'a> Engine<'a> {
             values: Values::new(document),
             grids: Grids::default(),
             scratch: Scratch::default(),
+            average_widths: FxHashMap::default(),
             faces: vec![None; document.char_formats.len()],
             steps: 0,
             stopped: None,

@@ -73,6 +73,14 @@ impl Rules {
         self.0.no_extra_spacing_at_bottom
     }
 
+    pub fn balances_spaces(&self) -> bool {
+        !self.0.no_width_balancing
+    }
+
+    pub fn compresses_spaces(&self) -> bool {
+        !self.0.no_compression
+    }
+
     pub fn trailing_spaces_hang(&self) -> bool {
         !self.0.wrap_trailing_spaces
     }

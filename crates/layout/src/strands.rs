@@ -33,12 +33,13 @@ pub fn strands(border: &Border) -> [f32; 5] {
     }
 }
 
-/// Word keeps widths in whole eighths of a point, and draws none thinner than a quarter.
+/// Word keeps widths in whole eighths of a point, from a quarter to twelve points.
 pub fn pen_width(border: &Border) -> f32 {
-    if border.style == BorderStyle::Hairline {
-        return 0.25;
+    match border.width.0 {
+        _ if border.style == BorderStyle::Hairline => 0.25,
+        0 => 0.75,
+        twips => (twips * 2 / 5).clamp(2, 96) as f32 / 8.0,
     }
-    (border.width.0 * 2 / 5).clamp(2, 255) as f32 / 8.0
 }
 
 pub fn thickness(border: Option<Border>) -> f32 {

@@ -65,6 +65,8 @@ pub struct ParaFormat {
     pub page_break_before: bool,
     pub widow_control: bool,
     pub hyphenate: bool,
+    /// Lines may break between any two letters.
+    pub break_inside_words: bool,
     pub no_line_numbers: bool,
     /// The lines ignore the section's line grid.
     pub off_grid: bool,

@@ -78,6 +78,8 @@ pub struct Compat {
     pub no_label_tab_at_indent: bool,
     /// Single- and double-byte widths are not balanced (`\dntblnsbdb`).
     pub no_width_balancing: bool,
+    /// Spaces are never narrowed to keep a word on its line (`\jexpand`).
+    pub no_compression: bool,
     /// Left and right paragraph borders swap on odd facing pages (`\swpbdr`).
     pub swap_borders: bool,
     /// Text is measured with the printer's metrics (`\lytprtmet`).

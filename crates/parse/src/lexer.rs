@@ -41,6 +41,11 @@ impl Arg {
         Twips::clamped(self.int())
     }
 
+    /// A length on the page. Word ignores one beyond its largest paper.
+    pub fn on_page(self) -> Option<Twips> {
+        (self.int().unsigned_abs() <= 31_680).then(|| self.twips())
+    }
+
     /// A length that cannot be negative.
     pub fn size(self) -> Twips {
         Twips::clamped(self.int().max(0))

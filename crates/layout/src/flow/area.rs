@@ -35,7 +35,7 @@ pub enum Entry {
     Overflow,
     /// After a page, column or section break, which swallowed this much space after.
     HardBreak { space_after: f32 },
-    /// Straight on from another section.
+    /// Straight on from another section, below this much space after.
     Continuous { space_after: f32 },
 }
 

@@ -55,6 +55,11 @@ impl<'a> Footnotes<'a> {
         self.pieces.iter().filter(move |piece| piece.is_under(x, width))
     }
 
+    /// Whether a note under this column goes on in the next.
+    pub fn overflow(&self, x: f32, width: f32) -> bool {
+        self.under(x, width).next_back().is_some_and(|piece| piece.rest.is_some())
+    }
+
     /// Where the notes under a column begin.
     pub fn top(&self, x: f32, width: f32) -> f32 {
         // Pieces of the same column grow one after another, so the last is the lowest.
@@ -99,10 +104,7 @@ impl<'a> Footnotes<'a> {
         let area = Area { must_progress: false, entry: Entry::Start, ..*area };
         let mut begun = true;
         for &note in notes {
-            let full = self
-                .under(area.x, area.width)
-                .next_back()
-                .is_some_and(|piece| piece.rest.is_some());
+            let full = self.overflow(area.x, area.width);
             let room = if full { 0.0 } else { self.top(area.x, area.width) - text_bottom };
             let piece = self.add(engine, (note, Cursor::default()), &area, room);
             begun = !piece.fragments.is_empty() || piece.rest.is_none();
@@ -112,11 +114,7 @@ impl<'a> Footnotes<'a> {
 
     /// Ends each note that goes on overleaf with the document's continuation notice.
     pub fn give_notice(&mut self, engine: &mut Engine<'a>, area: &Area) {
-        if self
-            .pieces
-            .last()
-            .is_some_and(|piece| piece.rest.is_some() && piece.is_under(area.x, area.width))
-        {
+        if self.overflow(area.x, area.width) {
             self.separate(engine, engine.document.settings.footnote_separators.notice, area);
         }
     }
@@ -198,6 +196,14 @@ impl<'a> Flow<'_, 'a> {
         } else {
             Err(Halt::Full)
         }
+    }
+
+    /// After a note that had to be split, Word starts no further paragraph in the column.
+    pub(super) fn footnotes_overflow(&self) -> bool {
+        self.around
+            .footnotes
+            .as_ref()
+            .is_some_and(|notes| notes.overflow(self.area.x, self.area.width))
     }
 
     /// The room that `notes` would take if they were added.

@@ -103,7 +103,7 @@ impl Flow<'_, '_> {
                 from,
                 &Room { start: start + indent, end, ..*room },
             );
-            if line.cut_word || (line.end > end + EPSILON && line.tabs.is_empty()) {
+            if line.cut_word || (line.end > end + EPSILON && line.visible_end == from + 1) {
                 continue;
             }
             let ending = line.ending;

@@ -49,6 +49,9 @@ impl<'a> Flow<'_, 'a> {
             resume.clone().map_or(Within::Start, Within::Paragraph),
             self.grade_between(),
         );
+        if self.progressed && self.footnotes_overflow() {
+            return Err(Halt::Full);
+        }
         let bottom = format.borders.bottom;
         let closing = (!self.shares_box_with_next(paragraph, next))
             .then(|| strands::reach(bottom) + strands::shadow(bottom));

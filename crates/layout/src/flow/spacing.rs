@@ -11,11 +11,10 @@ impl<'a> Flow<'_, 'a> {
 
     /// The space after the previous paragraph, when something other than a paragraph follows.
     pub(super) fn pending_space(&self) -> f32 {
-        match (self.previous.map(|previous| self.format_of(previous)), self.area.entry) {
-            (Some(format), _) if format.auto_after => self.engine.rules.automatic_spacing(),
-            (Some(format), _) => format.space_after.pt(),
-            (None, Entry::Continuous { space_after }) if !self.progressed => space_after,
-            (None, _) => 0.0,
+        match self.previous.map(|previous| self.format_of(previous)) {
+            Some(format) if format.auto_after => self.engine.rules.automatic_spacing(),
+            Some(format) => format.space_after.pt(),
+            None => 0.0,
         }
     }
 
@@ -56,10 +55,10 @@ impl<'a> Flow<'_, 'a> {
                 }
                 Entry::Overflow => before = 0.0,
                 Entry::HardBreak { .. } if !rules.space_survives_hard_break() => before = 0.0,
-                Entry::HardBreak { space_after } => {
+                Entry::HardBreak { space_after } | Entry::Continuous { space_after } => {
                     before = rules.paragraph_gap(space_after, before) - space_after
                 }
-                Entry::Start | Entry::Continuous { .. } => {}
+                Entry::Start => {}
             }
         }
         (after, rules.paragraph_gap(after, before))

@@ -10,6 +10,8 @@ use crate::engine::Engine;
 
 /// How far a line may run once a tab has taken it past the margin: Word's widest page.
 const FARTHEST_EDGE: f32 = 1584.0;
+/// The share of its width that a space may give up.
+const MOST_SHRINKING: f32 = 0.25;
 const HANGING_PUNCTUATION: &str = "、。，．";
 
 /// The stretch of a column that a line may fill.
@@ -92,6 +94,7 @@ struct Breaker<'p, 'a> {
 impl Breaker<'_, '_> {
     fn fill(&mut self, engine: &Engine) -> Fill {
         let spaces_hang = engine.rules.trailing_spaces_hang();
+        let mut give = 0.0;
         for (index, unit) in self.prepared.units.iter().enumerate().skip(self.from) {
             if self.open.is_some_and(|open| open.point == index) {
                 self.close_tab(index);
@@ -106,12 +109,17 @@ impl Breaker<'_, '_> {
                         return Fill::Ended(index + 1, Ending::Break(kind));
                     }
                 }
-                _ if self.pen + unit.width <= self.limit + EPSILON
+                _ if self.pen + unit.width <= self.limit + give + EPSILON
                     || index == self.from
                     || self.hangs(index) => {}
                 _ => return Fill::Overflowed(index),
             }
             self.pen += unit.width;
+            if unit.may_shrink {
+                give += unit.width * MOST_SHRINKING;
+            } else if unit.class == Class::Tab {
+                give = 0.0;
+            }
         }
         Fill::Ended(self.prepared.units.len(), Ending::Text)
     }
@@ -214,7 +222,10 @@ impl Breaker<'_, '_> {
             (Class::Tab, Class::Object) => true,
             (Class::Tab, _) => unit - 1 == self.from && unit == overflow,
             (_, Class::Space) => unit == overflow,
-            _ => units[unit].break_before,
+            (_, class) => {
+                units[unit].break_before
+                    || (self.prepared.format.break_inside_words && class == Class::Letter)
+            }
         }
     }
 
@@ -233,7 +244,7 @@ impl Breaker<'_, '_> {
             visible_end,
             start: self.room.start,
             end: self.room.start + width,
-            limit: self.room.end,
+            limit: if self.room.start + width > self.room.end { self.limit } else { self.room.end },
             tabs: self.tabs,
             hyphen: None,
             ending,

@@ -102,7 +102,8 @@ impl Collector<'_, '_> {
             InlineKind::Break(Break::Page | Break::Column) if !self.setting.paged => {}
             InlineKind::Break(kind) => self.other('\t', format, RunKind::Break(kind)),
             InlineKind::Field(field) => {
-                self.computed(&self.engine.values.field(&document.fields[field]), format)
+                let in_text = self.setting.paged.then_some(self.prepared.paragraph);
+                self.computed(&self.engine.values.field(&document.fields[field], in_text), format)
             }
             InlineKind::NoteReference(note) => self.note_reference(note, format),
             InlineKind::NoteNumber => {

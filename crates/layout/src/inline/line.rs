@@ -16,7 +16,7 @@ pub struct Line {
     pub start: f32,
     /// Where the visible text ends, before alignment.
     pub end: f32,
-    /// The end of the room.
+    /// The end of the room, which a tab stop may have moved.
     pub limit: f32,
     pub tabs: Vec<TabWidth>,
     pub hyphen: Option<Box<Snippet>>,
@@ -56,6 +56,7 @@ enum Gaps {
     Spaces,
     EastAsian,
     Clusters,
+    Shrinking,
 }
 
 impl Line {
@@ -64,7 +65,10 @@ impl Line {
     }
 
     pub fn stretch(&self, prepared: &Prepared, rules: &Rules) -> Stretch {
-        let slack = (self.limit - self.end).max(0.0);
+        let slack = self.limit - self.end;
+        if slack < 0.0 {
+            return self.spread(prepared, slack, &[Gaps::Shrinking]);
+        }
         let justified = match self.ending {
             Ending::Wrapped => true,
             Ending::Break(Break::Line | Break::Clear { .. }) => rules.stretches_broken_lines(),
@@ -109,6 +113,7 @@ impl Gaps {
         let (this, next) = (prepared.units[unit].class, prepared.units[unit + 1].class);
         match self {
             Self::Spaces => this == Class::Space,
+            Self::Shrinking => prepared.units[unit].may_shrink,
             Self::EastAsian => this == Class::EastAsian || next == Class::EastAsian,
             Self::Clusters => {
                 !matches!(next, Class::Attached | Class::Invisible | Class::SoftHyphen)

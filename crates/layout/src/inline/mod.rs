@@ -15,6 +15,7 @@ mod line;
 mod measure;
 mod prepared;
 mod shape;
+mod spaces;
 mod tabs;
 
 pub use breaker::{Room, break_line};
@@ -62,6 +63,7 @@ pub fn prepare<'a>(
     bidi::split_by_direction(engine.document, &mut prepared, &mut scratch.pieces);
     shape::shape(engine, &mut prepared, setting, &mut scratch);
     classify::mark_breaks(engine.document, &mut prepared, &mut scratch.breaks);
+    spaces::adjust_spaces(engine, &mut prepared);
     adjust::adjust_widths(engine, &mut prepared, setting);
     engine.scratch = scratch;
     prepared

@@ -48,6 +48,8 @@ pub struct Unit {
     pub run: u32,
     pub class: Class,
     pub break_before: bool,
+    /// A space that gives up some width before its line would wrap.
+    pub may_shrink: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -170,7 +170,7 @@ impl<'a> Filler<'_, 'a> {
                 SectionStart::Continuous => {
                     let top = bands.iter().map(Band::bottom).fold(bottom, f32::max);
                     (slot.top, slot.first_column, progress.entry) =
-                        (top, 0, Entry::Continuous { space_after });
+                        (top + space_after, 0, Entry::Continuous { space_after });
                 }
                 SectionStart::Column
                     if following.columns == current.columns

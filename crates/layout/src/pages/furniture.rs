@@ -12,7 +12,7 @@ use crate::fragment::Fragment;
 use crate::paint::Painter;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-enum Edge {
+pub enum Edge {
     Header,
     Footer,
 }
@@ -70,7 +70,8 @@ pub fn paint(painter: &mut Painter, geometry: &Geometry) {
     }
 }
 
-fn story_of(engine: &Engine, edge: Edge) -> Option<Id<Story>> {
+/// The current page's header or footer.
+pub fn story_of(engine: &Engine, edge: Edge) -> Option<Id<Story>> {
     let page = &engine.values.page;
     let section = &engine.document.sections[page.section];
     let Variants { default, even, first } =

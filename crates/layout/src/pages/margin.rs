@@ -5,6 +5,7 @@ use page::{Item, Point, Rect};
 
 use super::Geometry;
 use super::body::{Band, Column};
+use super::furniture::{Edge, story_of};
 use crate::engine::Engine;
 use crate::fragment::Fragment;
 use crate::inline::snippet;
@@ -110,9 +111,12 @@ pub fn page_borders(engine: &Engine, geometry: &Geometry, items: &mut Vec<Item>)
         )
     } else {
         let reach = borders.sides.map(strands::reach);
-        let top =
-            if borders.around_header { format.header_distance.pt().min(body.y) } else { body.y };
-        let bottom = if borders.around_footer {
+        let top = if borders.around_header && story_of(engine, Edge::Header).is_some() {
+            format.header_distance.pt().min(body.y)
+        } else {
+            body.y
+        };
+        let bottom = if borders.around_footer && story_of(engine, Edge::Footer).is_some() {
             (page.height - format.footer_distance.pt()).max(body.bottom())
         } else {
             body.bottom()

@@ -7,12 +7,10 @@ use super::border::{Edge, Side};
 use super::shading::shade;
 use super::{Painter, draw_box};
 use crate::fragment::{Fragment, Opening, PlacedLine};
-use crate::strands::{reach, thickness};
+use crate::strands::reach;
 
 /// Borders and shading stand this much further out than the text's indents.
 const OVERHANG: f32 = 1.44;
-/// A bar's distance from the text.
-const BAR_DISTANCE: f32 = 4.0;
 
 impl<'a> Painter<'_, 'a> {
     pub(super) fn paragraph_boxes(&mut self, fragments: &[Fragment<'a>], offset: Point) {
@@ -94,7 +92,7 @@ impl<'a> Painter<'_, 'a> {
             lines.chunk_by(|a, b| a.prepared.format.border_bar == b.prepared.format.border_bar)
         {
             if let Some(border) = run[0].prepared.format.border_bar {
-                let across = outer.x - BAR_DISTANCE - thickness(Some(border));
+                let across = outer.x - reach(Some(border));
                 straight(
                     border,
                     Side::Left,

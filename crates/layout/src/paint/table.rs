@@ -74,15 +74,7 @@ impl<'a> Painter<'_, 'a> {
         if spare >= -EPSILON {
             return self.fragments(&cell.fragments, offset);
         }
-        // A row of exact height shows the lines that start inside it.
-        let shown = cell
-            .fragments
-            .iter()
-            .take_while(
-                |fragment| !matches!(fragment, Fragment::Line(line) if line.top >= floor - EPSILON),
-            )
-            .count();
-        self.clipped(rect, |painter| painter.fragments(&cell.fragments[..shown], offset));
+        self.clipped(rect, |painter| painter.fragments(&cell.fragments, offset));
     }
 
     fn diagonals(&mut self, cell: &Spanned) {

@@ -3,7 +3,7 @@
 mod notes;
 mod survey;
 
-use model::{Document, Field, FieldKind, Id, Note, SectionFormat};
+use model::{Document, Field, FieldKind, Id, Note, Paragraph, SectionFormat};
 use page::PageLabel;
 
 pub use notes::{NoteNumbers, visit_notes};
@@ -58,7 +58,8 @@ impl<'a> Values<'a> {
         self.note_numbers.text(self.document, note, self.page.footnotes_before)
     }
 
-    pub fn field(&self, field: &Field) -> String {
+    /// `in_text` is the paragraph that holds the field, unless that is page furniture.
+    pub fn field(&self, field: &Field, in_text: Option<&Paragraph>) -> String {
         let count = |n: usize| field.number_format.unwrap_or_default().format(n as u32);
         let page_number = |label: &PageLabel| {
             label.prefix.clone() + &field.number_format.unwrap_or(label.format).format(label.number)
@@ -72,9 +73,11 @@ impl<'a> Values<'a> {
             FieldKind::PageOf(name) => {
                 survey.page_of_bookmark(name).map(|page| page_number(&page.label))
             }
-            FieldKind::StyleText { style, from_bottom, label } => survey
-                .style_use(style, self.page.index, from_bottom)
-                .map(|found| if label { &found.label } else { &found.text }.clone()),
+            FieldKind::StyleText { style, from_bottom, label } => match in_text {
+                Some(paragraph) => survey.style_use_near(style, paragraph.serial),
+                None => survey.style_use(style, self.page.index, from_bottom),
+            }
+            .map(|found| if label { &found.label } else { &found.text }.clone()),
         };
         value.unwrap_or_else(|| self.document.str(field.stored).to_owned())
     }

@@ -20,6 +20,7 @@ pub struct Survey {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct StyleUse {
     page: usize,
+    serial: u32,
     pub text: String,
     pub label: String,
 }
@@ -65,7 +66,12 @@ impl Survey {
         let mut record = |style: Option<Id<String>>, text: &dyn Fn() -> String| {
             if let Some(uses) = style.and_then(|style| self.styles.get_mut(&style)) {
                 let text = text().trim().chars().take(Self::LONGEST_STYLE_TEXT).collect();
-                uses.push(StyleUse { page, text, label: label.trim_end_matches('.').to_owned() });
+                uses.push(StyleUse {
+                    page,
+                    serial: paragraph.serial,
+                    text,
+                    label: label.trim_end_matches('.').to_owned(),
+                });
             }
         };
         record(document.para_formats[paragraph.format].style, &|| document.plain_text(paragraph));
@@ -87,7 +93,13 @@ impl Survey {
         self.pages.get(*self.bookmarks.get(&name)?)
     }
 
-    /// Word looks on the page itself, then back to the start, then on to the end.
+    /// From the text, Word looks back from the paragraph, then on to the end.
+    pub fn style_use_near(&self, style: Id<String>, serial: u32) -> Option<&StyleUse> {
+        let uses = self.styles.get(&style)?;
+        uses.get(uses.partition_point(|found| found.serial < serial).saturating_sub(1))
+    }
+
+    /// From a header or footer, Word looks on the page itself, then back to the start, then on to the end.
     pub fn style_use(
         &self,
         style: Id<String>,

@@ -8,6 +8,8 @@ use crate::state::Dest;
 use crate::text::codepage;
 use crate::words::Words;
 
+/// The classification that Apple's classic fonts all have.
+const APPLE_PANOSE: &str = "02000500000000000000";
 const LONGEST_NAME: usize = 200;
 
 /// Fonts that are symbol fonts whatever the table says.
@@ -41,6 +43,7 @@ pub struct Fonts {
 
 #[derive(Default)]
 struct Draft {
+    is_apples: bool,
     number: Option<i32>,
     entry: FontEntry,
     charset: Option<u8>,
@@ -75,6 +78,9 @@ pub const WORDS: Words = &[
             let name = clean_name(&name.text);
             p.font_entry().alternate = (!name.is_empty()).then_some(name);
         })
+    }),
+    ("panose", |p, _| {
+        p.capture(|p, digits| p.header.fonts.draft.is_apples = digits.text.trim() == APPLE_PANOSE)
     }),
     ("fontemb", |p, _| {
         p.read_data(|p, data| p.font_entry().embedded = (!data.is_empty()).then(|| data.into()));
@@ -139,7 +145,11 @@ impl Parser<'_> {
     }
 
     fn add_font(&mut self, mut draft: Draft) -> Id<FontEntry> {
-        let name = clean_name(&draft.entry.name);
+        let mut name = clean_name(&draft.entry.name);
+        // On Windows this name means Courier New, whose lines are taller.
+        if draft.is_apples && name == "Courier" {
+            name.insert_str(0, "Apple ");
+        }
         if SYMBOL_FONTS.iter().any(|symbol| name.eq_ignore_ascii_case(symbol)) {
             // Apple's text system writes these fonts' characters as Unicode.
             draft.charset = if self.header.cocoa { draft.charset } else { Some(2) };

@@ -14,7 +14,13 @@ pub const WORDS: Words = &[
     ("urtf", |p, _| p.header.stated_code_page = Some(codepage::UTF8)),
     ("ansicpg", |p, a| p.header.stated_code_page = Some(a.u16()).filter(|&page| page > 42)),
     ("cocoartf", |p, _| p.header.cocoa = true),
-    ("vern", |p, _| p.doc.settings.laid_out_by_word = true),
+    ("vern", |p, _| {
+        p.doc.settings.laid_out_by_word = true;
+        // Word 2003 and earlier leave out side margins of an inch and a quarter.
+        let margins = &mut p.sections.document.margins;
+        margins.left.get_or_insert(Twips(1800));
+        margins.right.get_or_insert(Twips(1800));
+    }),
     ("deflang", |p, a| p.doc.settings.language = Language(a.u16())),
     ("deflangfe", |p, a| p.header.east_asian_language = Some(Language(a.u16()))),
     ("deftab", |p, a| p.set_default_tab(a)),
@@ -47,6 +53,8 @@ pub const WORDS: Words = &[
     ("nocxsptable", |p, a| p.compat().no_contextual_spacing_in_tables = a.on()),
     ("noindnmbrts", |p, a| p.compat().no_label_tab_at_indent = a.on()),
     ("dntblnsbdb", |p, a| p.compat().no_width_balancing = a.on()),
+    ("jexpand", |p, _| p.compat().no_compression = true),
+    ("jcompress", |p, _| p.compat().no_compression = false),
     ("swpbdr", |p, a| p.compat().swap_borders = a.on()),
     ("lytprtmet", |p, a| p.compat().printer_metrics = a.on()),
     ("nouicompat", |p, a| p.compat().word_2007 = a.on()),

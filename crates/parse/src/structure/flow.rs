@@ -108,10 +108,17 @@ impl<'a> Parser<'a> {
         Paragraph { serial: self.paragraph_count - 1, format, mark, label, inlines }
     }
 
-    /// Ends what is open. The blocks always end with a paragraph, as they do in Word.
+    /// Ends what is open. Like Word, adds a paragraph where the blocks would not end with one.
     pub fn take_blocks(&mut self) -> Vec<Block> {
         if self.flow.has_content() {
             self.end_paragraph(self.paragraph_depth());
+        } else if let (FlowKind::Note, Some(Block::Paragraph(last))) =
+            (self.flow.kind, self.flow.blocks.last())
+        {
+            // A note brings its own last mark, so one before its end leaves an empty line.
+            let mark = last.mark;
+            let empty = Paragraph { mark, ..self.take_paragraph() };
+            self.flow.blocks.push(Block::Paragraph(empty));
         }
         self.set_table_depth(0);
         match self.flow.blocks.last_mut() {
@@ -120,6 +127,8 @@ impl<'a> Parser<'a> {
                 let bookmarks = self.flow.inlines.drain(..);
                 last.inlines = take(&mut last.inlines).into_iter().chain(bookmarks).collect();
             }
+            // Under a table that ends a header or footer, Word adds no line.
+            Some(Block::Table(_)) if self.flow.kind == FlowKind::HeaderOrFooter => {}
             last => {
                 if last.is_some() {
                     self.reset_paragraph();

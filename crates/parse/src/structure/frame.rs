@@ -25,7 +25,8 @@ impl FrameState {
         if format.placement.y != Position::default() {
             format.placement.y_anchor = self.y_anchor.unwrap_or(YAnchor::Margin);
         }
-        let drop_cap = DropCap { lines: self.drop_lines.max(1), in_margin: self.drop_kind == 2 };
+        let in_margin = self.drop_kind == 2 && format.placement.x_anchor == XAnchor::Page;
+        let drop_cap = DropCap { lines: self.drop_lines.max(1), in_margin };
         format.drop_cap = (self.drop_kind != 0).then_some(drop_cap);
         Some(format)
     }
@@ -53,6 +54,10 @@ pub const WORDS: Words = &[
     ("absw", |p, a| {
         p.frame().format.width = (a.int() > 0).then(|| a.twips());
         p.frame().positioned |= a.int() > 0;
+        // Word reads a negative width as a huge one, which leaves no room beside it.
+        if a.int() < 0 {
+            p.frame().format.placement.wrap = Wrap::TopAndBottom;
+        }
     }),
     ("absh", |p, a| {
         p.frame().format.height = height(a);

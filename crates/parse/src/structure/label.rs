@@ -62,7 +62,7 @@ impl Lists {
 }
 
 impl Parser<'_> {
-    /// Also gives the paragraph its level's indents, where it states none.
+    /// Word takes the indents from the paragraph alone, never from its list level.
     pub fn label(&mut self, para: &mut Rc<ParaState>) -> Option<Box<ListLabel>> {
         let stored = self.flow.stored_label.take();
         let listed = if para.list > 0 { self.table_label(para) } else { None };
@@ -73,17 +73,11 @@ impl Parser<'_> {
         listed.or(legacy).or_else(|| self.stored_label(stored?, para)).map(Box::new)
     }
 
-    fn table_label(&mut self, para: &mut Rc<ParaState>) -> Option<ListLabel> {
+    fn table_label(&mut self, para: &ParaState) -> Option<ListLabel> {
         let depth = usize::from(para.list_level).min(LEVELS - 1);
         let level = self.lists.level_of(para.list, depth)?.clone();
         let list = self.lists.count(para.list, depth, &level)?;
         let text = self.lists.write(para.list, list, &level);
-        let para = Rc::make_mut(para);
-        para.start = para.start.or(level.indent.filter(|_| para.left.is_none()));
-        para.first = para.first.or(level.first_indent);
-        if para.format.tabs.is_empty() {
-            para.format.tabs.clone_from(&level.tabs);
-        }
         let (text, format) = self.dress_label(&text, &level.chars);
         Some(ListLabel {
             text,

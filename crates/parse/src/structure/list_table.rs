@@ -3,7 +3,7 @@
 use std::mem::take;
 use std::rc::Rc;
 
-use model::{Align, Graphic, Id, LabelFollow, NumberFormat, TabStop, Twips};
+use model::{Align, Graphic, Id, LabelFollow, NumberFormat, Twips};
 use rustc_hash::FxHashMap;
 
 use super::legacy_list::LegacyLists;
@@ -30,9 +30,6 @@ pub struct Level {
     legacy_width: Twips,
     legacy_gap: Twips,
     pub chars: Recording,
-    pub indent: Option<Twips>,
-    pub first_indent: Option<Twips>,
-    pub tabs: Vec<TabStop>,
 }
 
 /// What `\ls` names: a list, with changes to some of its levels.
@@ -169,13 +166,7 @@ impl Parser<'_> {
         self.state.dest = Dest::ListLevel;
         self.reset_paragraph();
         self.on_close(|p| {
-            let para = &p.state.para;
-            let level = Level {
-                indent: para.start.or(para.left),
-                first_indent: para.first,
-                tabs: para.format.tabs.clone(),
-                ..take(&mut p.lists.draft.level)
-            };
+            let level = take(&mut p.lists.draft.level);
             p.lists.draft.levels.push(Rc::new(level));
         });
     }

@@ -71,7 +71,6 @@ pub const WORDS: Words = &[
     ("latentstyles", SKIP),
     ("docvar", SKIP),
     ("keycode", SKIP),
-    ("panose", SKIP),
     ("fname", SKIP),
     ("pgdsctbl", SKIP),
     ("xmlnstbl", SKIP),

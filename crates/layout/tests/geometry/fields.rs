@@ -1,0 +1,89 @@
+use page::{Item, LinkTarget, Role};
+
+use crate::harness::*;
+
+fn field(instruction: &str) -> String {
+    format!(r"{{\field{{\*\fldinst {instruction}}}{{\fldrslt }}}}")
+}
+
+#[test]
+fn page_counts_are_known_in_the_footer_and_in_the_text() {
+    let counts = ["NUMPAGES", "SECTION", "SECTIONPAGES"].map(field).join(" ");
+    let laid = lay(&format!(
+        r"\sectd{{\footer{P}{counts}\par}}{P}{counts}\par\pagebb b\sect\sectd{P}c\par"
+    ));
+    assert_eq!([laid.text(1), laid.text(3)], ["3 1 2 3 1 2", "c 3 2 1"]);
+}
+
+#[test]
+fn a_page_number_follows_its_line_to_the_next_page() {
+    let laid = lay(&format!(r"{}{P}\nowidctlpar a\line {}\par", filler(9), field("PAGE")));
+    assert_eq!(laid.text(2), "2");
+}
+
+#[test]
+fn a_page_reference_finds_a_later_bookmark() {
+    let laid = lay(&format!(
+        r"{P}{}\par\pagebb b\par{{\*\bkmkstart t}}{{\*\bkmkend t}}c\par",
+        field("PAGEREF t")
+    ));
+    assert_eq!(laid.text(1), "3");
+}
+
+#[test]
+fn styleref_looks_on_the_page_then_back() {
+    let header = format!(r"{{\header{P}{}\par}}", field(r#"STYLEREF "heading 1""#));
+    let laid = lay(&format!(r"\sectd{header}{P}\s1 One\par Two\par{P}\pagebb b\par"));
+    assert_eq!([laid.text(1), laid.text(2)], ["One One Two", "Two b"]);
+}
+
+#[test]
+fn a_link_covers_its_text() {
+    let laid = lay(&format!(
+        r#"{P}a {{\field{{\*\fldinst HYPERLINK "https://example.org/"}}{{\fldrslt b{{\b c}}}}}}\par"#
+    ));
+    let links: Vec<_> = laid.pages[0]
+        .items
+        .iter()
+        .filter_map(
+            |item| if let Item::Link(rect, target) = item { Some((rect, target)) } else { None },
+        )
+        .collect();
+    let [(rect, target)] = links[..] else { panic!("{links:?}") };
+    assert_eq!(*target, LinkTarget::Address("https://example.org/".into()));
+    close(rect.x, 32.0);
+    close(rect.width, 12.0);
+}
+
+#[test]
+fn a_tick_box_takes_room_in_its_line() {
+    lay(&format!(r"{P}{}a\par", field(r"FORMCHECKBOX{\*\formfield{\fftype1\ffres1}}"))).at(
+        "a",
+        1,
+        31.5,
+        line(0),
+    );
+}
+
+#[test]
+fn headings_make_the_outline_and_the_structure() {
+    let laid = lay(&format!(r"{P}\outlinelevel0 One\par{P}text\par{P}\outlinelevel1 Two\par"));
+    let outline: Vec<_> = laid
+        .summary
+        .outline
+        .iter()
+        .map(|heading| (heading.title.as_str(), heading.level))
+        .collect();
+    assert_eq!(outline, [("One", 0), ("Two", 1)]);
+    let roles: Vec<_> = laid.summary.structure.iter().map(|node| node.role).collect();
+    assert_eq!(roles, [Role::Heading(0), Role::Paragraph, Role::Heading(1)]);
+}
+
+#[test]
+fn styleref_in_the_text_takes_the_nearest_paragraph_above() {
+    let laid = lay(&format!(
+        r"{P}\s1 One\par Two\par{P}{}\par\s1 Three\par",
+        field(r#"STYLEREF "heading 1""#)
+    ));
+    assert_eq!(laid.text(1), "One Two Two Three");
+}

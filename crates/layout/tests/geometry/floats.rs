@@ -1,0 +1,95 @@
+use crate::harness::*;
+
+/// A rectangle anchored to the column and paragraph, with no wrap distance.
+fn shape(edges: [i32; 4], wrap: &str) -> String {
+    let [left, top, right, bottom] = edges;
+    let distances: String = ["dxWrapDistLeft", "dxWrapDistRight"]
+        .map(|name| format!(r"{{\sp{{\sn {name}}}{{\sv 0}}}}"))
+        .concat();
+    format!(
+        r"{{\shp{{\*\shpinst\shpleft{left}\shptop{top}\shpright{right}\shpbottom{bottom}\shpbxcolumn\shpbypara{wrap}{{\sp{{\sn shapeType}}{{\sv 1}}}}{distances}}}}}"
+    )
+}
+
+#[test]
+fn text_runs_on_both_sides_of_a_shape() {
+    let laid = lay(&format!(
+        r"{P}{}one two three four\par five\par",
+        shape([1000, 0, 4000, 240], r"\shpwr2\shpwrk0")
+    ));
+    laid.at("two", 1, 44.0, line(0)).at("three", 1, 220.0, line(0)).at("four", 1, 20.0, line(1));
+}
+
+#[test]
+fn text_keeps_to_the_chosen_side() {
+    lay(&format!(r"{P}{}one\par", shape([1000, 0, 2000, 240], r"\shpwr2\shpwrk2"))).at(
+        "one",
+        1,
+        120.0,
+        line(0),
+    );
+}
+
+#[test]
+fn top_and_bottom_wrapping_pushes_the_line_down() {
+    lay(&format!(r"{P}{}one\par", shape([1000, 0, 2000, 500], r"\shpwr1"))).at(
+        "one",
+        1,
+        20.0,
+        line(0) + 25.0,
+    );
+}
+
+#[test]
+fn text_ignores_a_shape_without_wrapping() {
+    lay(&format!(r"{P}{}one\par", shape([0, 0, 2000, 500], r"\shpwr3"))).at(
+        "one",
+        1,
+        20.0,
+        line(0),
+    );
+}
+
+#[test]
+fn a_clearing_break_goes_on_below_the_shape() {
+    let laid = lay(&format!(r"{P}{}one\lbr3\line two\par", shape([0, 0, 1000, 1000], r"\shpwr2")));
+    laid.at("one", 1, 70.0, line(0)).at("two", 1, 20.0, line(0) + 50.0);
+}
+
+#[test]
+fn a_frame_takes_room_from_text_before_its_anchor() {
+    let laid = lay(&format!(
+        r"{P}one\par two\par{P}\phmrg\pvmrg\posx0\posy1\absw1000\dxfrtext100 frame\par{P}three\par"
+    ));
+    laid.at("frame", 1, 20.0, line(0)).at("one", 1, 75.0, line(0));
+}
+
+#[test]
+fn frames_align_to_the_page_and_take_the_width_of_their_text() {
+    lay(&format!(r"{P}\phpg\posxc\pvpg\posyb frame\par{P}a\par")).at("frame", 1, 125.0, 157.6).at(
+        "a",
+        1,
+        20.0,
+        line(0),
+    );
+}
+
+#[test]
+fn a_floating_table_runs_over_pages() {
+    let row = |text: &str| {
+        format!(r"\trowd\tphcol\tpvpara\tposx1000\tposy1\cellx1000{CELL}{text}\cell\row ")
+    };
+    lay(&format!(r"{}{}{P}z\par", row("a").repeat(10), row("b"))).at("a", 1, 70.0, line(0)).at(
+        "b",
+        2,
+        70.0,
+        line(1),
+    );
+}
+
+#[test]
+fn an_inline_picture_stands_on_the_baseline() {
+    let png = "89504e470d0a1a0a0000000d49484452000000010000000108000000003a7e9b550000000a49444154789c636000000002000148afa4710000000049454e44ae426082";
+    lay(&format!(r"\pard{{\pict\pngblip\picwgoal1000\pichgoal800 {png}}}a\par"))
+        .at("a", 1, 70.0, 60.0);
+}

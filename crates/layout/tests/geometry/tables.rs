@@ -1,0 +1,191 @@
+use crate::harness::*;
+
+const BOX: &str =
+    r"\clbrdrt\brdrs\brdrw20\clbrdrl\brdrs\brdrw20\clbrdrb\brdrs\brdrw20\clbrdrr\brdrs\brdrw20";
+
+/// A row of two cells, 100 pt each, with `first` in the first's definition.
+fn row(format: &str, first: &str, a: &str, b: &str) -> String {
+    format!(r"\trowd{format}{first}\cellx2000\cellx4000{CELL}{a}\cell{CELL}{b}\cell\row ")
+}
+
+fn lines(count: usize) -> String {
+    (1..=count).map(|n| format!("l{n}")).collect::<Vec<_>>().join(r"\line ")
+}
+
+#[test]
+fn the_gap_is_padding_and_the_left_edge_moves_the_row() {
+    lay(&format!(r"{}{P}c\par", row(r"\trgaph100\trleft200", "", "a", "b")))
+        .at("a", 1, 35.0, line(0))
+        .at("b", 1, 125.0, line(0))
+        .at("c", 1, 20.0, line(1));
+}
+
+#[test]
+fn rows_are_centred_or_right_aligned() {
+    lay(&row(r"\trqc", "", "a", "b")).at("a", 1, 40.0, line(0));
+    lay(&row(r"\trqr", "", "a", "b")).at("a", 1, 60.0, line(0));
+}
+
+#[test]
+fn a_shared_border_takes_its_height_once() {
+    let laid = lay(&format!(
+        r"{}{}{P}e\par",
+        row(r"\trgaph100", BOX, "a", "b"),
+        row(r"\trgaph100", BOX, "c", "d")
+    ));
+    laid.at("b", 1, 125.0, line(0) + 1.0).at("c", 1, 25.0, line(1) + 2.0).at(
+        "e",
+        1,
+        20.0,
+        line(2) + 3.0,
+    );
+    laid.has_rect(1, [19.5, 33.0, 120.5, 34.0]).has_rect(1, [19.5, 20.0, 20.5, 47.0]);
+}
+
+#[test]
+fn the_thicker_of_two_borders_wins() {
+    let laid = lay(&format!(
+        "{}{}",
+        row("", r"\clbrdrb\brdrs\brdrw60", "a", "b"),
+        row("", r"\clbrdrt\brdrs\brdrw20", "c", "d")
+    ));
+    laid.has_rect(1, [20.0, 32.0, 120.0, 35.0]).at("d", 1, 120.0, line(1) + 3.0);
+    assert_eq!(laid.rects(1).len(), 1);
+}
+
+#[test]
+fn minimum_and_exact_heights() {
+    lay(&format!(r"{}{P}z\par", row(r"\trrh600", r"\clvertalb", "a", "b")))
+        .at("a", 1, 20.0, line(0) + 18.0)
+        .at("z", 1, 20.0, line(0) + 30.0);
+    let exact = lay(&format!(r"{}{P}z\par", row(r"\trrh-240", "", &lines(3), "b")));
+    exact.at("z", 1, 20.0, line(1));
+}
+
+#[test]
+fn the_word_for_left_padding_sets_the_top_of_every_cell() {
+    lay(&row("", r"\clpadl100\clpadfl3\clpadt200\clpadft3", "a", "b"))
+        .at("a", 1, 30.0, line(0) + 5.0)
+        .at("b", 1, 120.0, line(0) + 5.0);
+}
+
+#[test]
+fn a_row_splits_between_lines_unless_it_is_kept() {
+    let with = |format| lay(&format!("{}{}", filler(8), row(format, "", &lines(4), "b")));
+    with("").at("l2", 1, 20.0, line(9)).at("l3", 2, 20.0, line(0)).at("b", 1, 120.0, line(8));
+    with(r"\trkeep").at("l1", 2, 20.0, line(0));
+}
+
+#[test]
+fn a_kept_row_taller_than_the_page_loses_nothing() {
+    lay(&row(r"\trkeep", "", &lines(25), "b")).at("l25", 3, 20.0, line(4));
+}
+
+#[test]
+fn header_rows_repeat() {
+    let laid = lay(&format!(
+        "{}{}{}",
+        row(r"\trhdr", "", "h", "i"),
+        row("", "", "a", "b").repeat(9),
+        row("", "", "y", "z")
+    ));
+    assert_eq!(laid.text(2), "h i y z");
+}
+
+#[test]
+fn keep_with_next_ties_a_row_to_the_following() {
+    lay(&format!("{}{}{}", filler(9), row("", "", r"\keepn a", "b"), row("", "", "c", "d"))).at(
+        "a",
+        2,
+        20.0,
+        line(0),
+    );
+}
+
+#[test]
+fn a_merged_cell_centres_over_its_rows_and_stretches_the_last() {
+    let centred = format!(
+        "{}{}{}",
+        row("", r"\clvmgf\clvertalc", "a", "b"),
+        row("", r"\clvmrg", "", "c"),
+        row("", r"\clvmrg", "", "d")
+    );
+    lay(&centred).at("a", 1, 20.0, line(1));
+    let tall =
+        format!(r"{}{}{P}z\par", row("", r"\clvmgf", &lines(4), "b"), row("", r"\clvmrg", "", "c"));
+    lay(&tall).at("c", 1, 120.0, line(1)).at("z", 1, 20.0, line(4));
+}
+
+#[test]
+fn a_merged_cell_goes_on_after_a_page_break() {
+    let laid = lay(&format!(
+        "{}{}{}",
+        filler(8),
+        row("", r"\clvmgf", &lines(3), "b"),
+        row(r"\trkeep", r"\clvmrg", "", r"c\line d")
+    ));
+    laid.at("l1", 1, 20.0, line(8)).at("l2", 2, 20.0, line(0)).at("c", 2, 120.0, line(0));
+    assert_eq!(laid.text(2), "l2 c l3 d");
+}
+
+#[test]
+fn cells_merged_across_are_one() {
+    lay(&format!(r"\trowd\clmgf\cellx2000\clmrg\cellx4000{CELL}\qr a\cell\cell\row")).at(
+        "a",
+        1,
+        214.0,
+        line(0),
+    );
+}
+
+#[test]
+fn a_nested_table_needs_no_paragraph_after_it() {
+    let inner = r"\pard\intbl\itap2\sl-240 a\nestcell b\nestcell{\*\nesttableprops\trowd\cellx600\cellx1200\nestrow}";
+    lay(&format!(r"\trowd\trleft400\cellx4000{inner}{CELL}\cell\row{P}z\par"))
+        .at("b", 1, 70.0, line(0))
+        .at("z", 1, 20.0, line(1));
+}
+
+#[test]
+fn autofit_follows_the_content() {
+    let cells = r"\clftsWidth1\cellx2000\clftsWidth1\cellx4000";
+    lay(&format!(r"\trowd\trautofit1\trgaph100{cells}{CELL}abc\cell d\cell\row")).at(
+        "d",
+        1,
+        53.05,
+        line(0),
+    );
+}
+
+#[test]
+fn preferred_widths_win_over_cell_edges() {
+    let cells = r"\clftsWidth2\clwWidth1250\cellx10\clftsWidth2\clwWidth3750\cellx20";
+    lay(&format!(r"\trowd\trftsWidth2\trwWidth5000{cells}{CELL}a\cell b\cell\row")).at(
+        "b",
+        1,
+        80.0,
+        line(0),
+    );
+}
+
+#[test]
+fn a_lone_decimal_stop_needs_no_tab() {
+    lay(&row("", "", r"\tqdec\tx1000 12.5", "b")).at("12.5", 1, 58.0, line(0));
+}
+
+#[test]
+fn turned_text_starts_at_the_cells_corner() {
+    lay(&row(r"\trrh1000", r"\cltxbtlr", "a", "b")).at("a", 1, 29.6, 70.0);
+    lay(&row(r"\trrh1000", r"\cltxtbrl", "a", "b")).at("a", 1, 110.4, 20.0);
+}
+
+#[test]
+fn spaced_cells_stand_twice_the_spacing_apart() {
+    let spaced = row(
+        r"\trspdl40\trspdfl3\trspdr40\trspdfr3\trspdt40\trspdft3\trspdb40\trspdfb3",
+        "",
+        "a",
+        "b",
+    );
+    lay(&spaced).at("a", 1, 24.0, line(0) + 4.0).at("b", 1, 122.0, line(0) + 4.0);
+}
