@@ -6,7 +6,6 @@ use model::{Graphic, GraphicContent, Twips, WarningKind};
 
 use super::picture::extent;
 use crate::parser::Parser;
-use crate::state::Dest;
 use crate::words::Words;
 
 #[derive(Default)]
@@ -15,8 +14,6 @@ pub struct Draft {
     pub height: Twips,
     class: String,
     has_result: bool,
-    /// Where the result goes.
-    dest: Option<Dest>,
 }
 
 pub const WORDS: Words = &[
@@ -25,7 +22,11 @@ pub const WORDS: Words = &[
     ("objh", |p, a| p.graphics.object.height = a.size()),
     ("objclass", |p, _| p.capture(|p, class| p.graphics.object.class = class.text)),
     ("objdata", |p, _| p.skip_group()),
-    ("result", |p, _| p.begin_object_result()),
+    ("objname", |p, _| p.skip_group()),
+    ("objalias", |p, _| p.skip_group()),
+    ("objsect", |p, _| p.skip_group()),
+    ("objtime", |p, _| p.skip_group()),
+    ("result", |p, _| p.graphics.object.has_result = true),
     ("NeXTGraphic", |p, _| {
         p.graphics.object = Draft::default();
         p.capture(|p, name| p.attachment(name.text.trim()));
@@ -39,12 +40,11 @@ impl Parser<'_> {
         if self.depth() == 0 {
             return;
         }
-        let dest = std::mem::replace(&mut self.state.dest, Dest::Nowhere);
-        self.graphics.object = Draft { dest: Some(dest), ..Draft::default() };
+        self.graphics.object = Draft::default();
+        let before = self.doc.graphics.len();
         self.on_close(move |p| {
-            p.state.dest = dest;
-            let Draft { width, height, class, has_result, dest } = take(&mut p.graphics.object);
-            if !has_result && dest.is_some() {
+            let Draft { width, height, class, has_result } = take(&mut p.graphics.object);
+            if !has_result && p.doc.graphics.len() == before {
                 let message =
                     format!("an embedded object ({}) has no picture to show", class.trim());
                 p.warn(WarningKind::ContentLost, message.replace(" ()", ""));
@@ -57,10 +57,5 @@ impl Parser<'_> {
                 }
             }
         });
-    }
-
-    fn begin_object_result(&mut self) {
-        self.graphics.object.has_result = true;
-        self.state.dest = self.graphics.object.dest.unwrap_or(self.state.dest);
     }
 }

@@ -139,6 +139,8 @@ impl Parser<'_> {
             return;
         }
         *self.pn() = LegacyList::default();
+        // Word drops the stored label, even if the paragraph then loses its numbering.
+        self.flow.stored_label = None;
         self.state.dest = Dest::Nowhere;
         self.on_close(|p| {
             let list = Rc::new(take(p.pn()));

@@ -33,19 +33,19 @@ pub const WORDS: Words = &[
     }),
     ("paperw", |p, a| p.sections.document.width = Some(a.twips())),
     ("paperh", |p, a| p.sections.document.height = Some(a.twips())),
-    ("margl", |p, a| p.sections.document.margins.left = a.on_page()),
-    ("margr", |p, a| p.sections.document.margins.right = a.on_page()),
-    ("margt", |p, a| p.sections.document.margins.top = a.on_page()),
-    ("margb", |p, a| p.sections.document.margins.bottom = a.on_page()),
+    ("margl", |p, a| p.sections.document.margins.left = p.page_length(a)),
+    ("margr", |p, a| p.sections.document.margins.right = p.page_length(a)),
+    ("margt", |p, a| p.sections.document.margins.top = p.page_length(a)),
+    ("margb", |p, a| p.sections.document.margins.bottom = p.page_length(a)),
     ("gutter", |p, a| p.sections.document.gutter = Some(a.size())),
     ("landscape", |p, a| p.sections.document.landscape = a.on()),
     ("margmirror", |p, a| p.sections.document.mirror = a.on()),
     ("pgwsxn", |p, a| p.sections.draft.shared.width = Some(a.twips())),
     ("pghsxn", |p, a| p.sections.draft.shared.height = Some(a.twips())),
-    ("marglsxn", |p, a| p.sections.draft.shared.margins.left = a.on_page()),
-    ("margrsxn", |p, a| p.sections.draft.shared.margins.right = a.on_page()),
-    ("margtsxn", |p, a| p.sections.draft.shared.margins.top = a.on_page()),
-    ("margbsxn", |p, a| p.sections.draft.shared.margins.bottom = a.on_page()),
+    ("marglsxn", |p, a| p.sections.draft.shared.margins.left = p.page_length(a)),
+    ("margrsxn", |p, a| p.sections.draft.shared.margins.right = p.page_length(a)),
+    ("margtsxn", |p, a| p.sections.draft.shared.margins.top = p.page_length(a)),
+    ("margbsxn", |p, a| p.sections.draft.shared.margins.bottom = p.page_length(a)),
     ("guttersxn", |p, a| p.sections.draft.shared.gutter = Some(a.size())),
     ("lndscpsxn", |p, a| p.sections.draft.shared.landscape = a.on()),
     ("margmirsxn", |p, a| p.sections.draft.shared.mirror = a.on()),
@@ -144,6 +144,16 @@ impl Parser<'_> {
         let count = i32::from(columns.count);
         let room = width.0 - margins.left.0 - margins.right.0 - gutter.0;
         Twips(((room - columns.gap.0 * (count - 1)) / count).max(144))
+    }
+
+    fn page_length(&mut self, arg: crate::lexer::Arg) -> Option<Twips> {
+        if arg.on_page().is_none() {
+            self.damaged(format_args!(
+                "a length of {} twips fits no paper, and is ignored",
+                arg.int()
+            ));
+        }
+        arg.on_page()
     }
 
     fn column(&mut self) -> &mut (Twips, Twips) {

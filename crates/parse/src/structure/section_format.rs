@@ -6,6 +6,8 @@ use model::{
 
 /// Word's smallest and largest sides of paper.
 const PAPER: std::ops::RangeInclusive<i32> = 144..=31680;
+/// Word takes an inch all round from its template, not the specification's wider sides.
+const DEFAULT_MARGIN: Twips = Twips(1440);
 /// The least room that margins must leave.
 const LEAST_ROOM: i32 = 144;
 
@@ -148,8 +150,7 @@ impl SectionDraft {
         };
         format.width = side(own.width, document.width, paper.0);
         format.height = side(own.height, document.height, paper.1);
-        // Word takes an inch all round from its template, not the specification's wider sides.
-        let margin = |own: Option<Twips>, document| own.or(document).unwrap_or(Twips(1440));
+        let margin = |own: Option<Twips>, document| own.or(document).unwrap_or(DEFAULT_MARGIN);
         format.margins = Sides {
             top: margin(own.margins.top, document.margins.top),
             left: margin(own.margins.left, document.margins.left).max(Twips::ZERO),
@@ -171,7 +172,8 @@ pub fn make_room(format: &mut SectionFormat, gutter_on_top: bool) -> bool {
     for (side, near, far, has_gutter) in axes {
         let gutter = if has_gutter { format.gutter.0 } else { 0 };
         if side.0 - near.0.abs() - far.0.abs() - gutter < LEAST_ROOM.min(side.0 / 2) {
-            (near.0, far.0, narrowed) = (side.0 / 8, side.0 / 8, true);
+            let margin = DEFAULT_MARGIN.min(Twips(side.0 / 4));
+            (*near, *far, narrowed) = (margin, margin, true);
             format.gutter.0 -= gutter;
         }
     }

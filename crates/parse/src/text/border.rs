@@ -5,6 +5,10 @@ use model::{Border, BorderGap as Gap, BorderStyle as Style, Sides, Twips};
 use crate::parser::Parser;
 use crate::words::Words;
 
+/// Word's bounds on a border's pen, and on its distance from the text.
+const WIDEST: Twips = Twips(240);
+const FARTHEST: Twips = Twips(620);
+
 #[derive(Clone, Copy)]
 enum Side {
     Top,
@@ -107,8 +111,8 @@ pub const WORDS: Words = &[
     ("brdrnone", |p, _| p.edit_border(|draft| draft.visible = false)),
     ("brdrnil", |p, _| p.edit_border(|draft| draft.visible = false)),
     ("brdrtbl", |p, _| p.edit_border(|draft| draft.visible = false)),
-    ("brdrw", |p, a| p.edit_border(|draft| draft.border.width = Twips(a.size().0.min(640)))),
-    ("brsp", |p, a| p.edit_border(|draft| draft.border.space = Twips(a.size().0.min(640)))),
+    ("brdrw", |p, a| p.edit_border(|draft| draft.border.width = a.size().min(WIDEST))),
+    ("brsp", |p, a| p.edit_border(|draft| draft.border.space = a.size().min(FARTHEST))),
     ("brdrcf", |p, a| {
         let color = p.color(a);
         p.edit_border(|draft| draft.border.color = color);

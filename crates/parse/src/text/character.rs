@@ -94,19 +94,19 @@ pub const WORDS: Words = &[
     ("af", |p, a| p.set_associated_font(a.int())),
     ("fs", |p, a| {
         p.look().size = size(a);
-        p.when_complex(|complex| complex.size = Some(size(a)));
+        p.when_complex(|complex| complex.size = None);
     }),
     ("b", |p, a| {
         p.look().bold = a.on();
-        p.when_complex(|complex| complex.bold = Some(a.on()));
+        p.when_complex(|complex| complex.bold = None);
     }),
     ("i", |p, a| {
         p.look().italic = a.on();
-        p.when_complex(|complex| complex.italic = Some(a.on()));
+        p.when_complex(|complex| complex.italic = None);
     }),
     ("lang", |p, a| {
         p.look().language = Language(a.u16());
-        p.when_complex(|complex| complex.language = Some(Language(a.u16())));
+        p.when_complex(|complex| complex.language = None);
     }),
     ("afs", |p, a| p.state.chars.complex.size = a.on().then(|| size(a))),
     ("ab", |p, a| p.state.chars.complex.bold = Some(a.on())),
@@ -211,6 +211,8 @@ impl Parser<'_> {
         self.look().link = link;
     }
 
+    /// In complex text an ordinary word overrules the associated one. It is not copied to it,
+    /// since WordPad states the next run's format before it changes direction.
     fn when_complex(&mut self, change: impl FnOnce(&mut Complex)) {
         if self.state.chars.is_complex() {
             change(&mut self.state.chars.complex);
@@ -242,7 +244,8 @@ impl Parser<'_> {
         let east_asian = self.header.fonts.page(font).is_some_and(super::codepage::is_double_byte);
         let chars = &mut self.state.chars;
         if chars.is_complex() {
-            chars.complex.font = font;
+            chars.complex.font =
+                font.filter(|_| matches!(chars.bytes, Bytes::High | Bytes::Double));
         }
         match chars.bytes {
             Bytes::Low => chars.latin = font,

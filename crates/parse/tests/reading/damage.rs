@@ -69,3 +69,12 @@ fn depth_is_limited() {
         );
     }
 }
+
+#[test]
+fn absurd_values_become_what_word_uses() {
+    let source = br"{\rtf1\margt720720\chbrdr\brdrs\brdrw9999{\pntext 1.}{\*\pn\pnlvlbody}\pard a}";
+    let (document, _) = try_read(source, &Options::default()).unwrap();
+    assert_eq!(document.sections[0].format.margins.top.0, 1440);
+    assert_eq!(runs(&document)[0].1.border.unwrap().width.0, 240);
+    assert!(body(&document)[0].label.is_none());
+}

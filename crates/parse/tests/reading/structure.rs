@@ -19,7 +19,7 @@ fn lists_count_and_restart() {
 \ls1 a\par\ilvl1 b\par c\par\ilvl0 d\par\ilvl1 e\par\ls2\ilvl0 f\par g\par",
     );
     assert_eq!(labels(&document), ["I.", "I-a", "I-b", "II.", "II-a", "V.", "VI."]);
-    assert_eq!(document.para_formats[body(&document)[0].format].indent_start, Twips(720));
+    assert_eq!(document.para_formats[body(&document)[0].format].indent_start, Twips(0));
 }
 
 #[test]

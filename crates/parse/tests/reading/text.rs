@@ -65,3 +65,18 @@ fn revisions_and_comments_show_on_request() {
     assert_eq!(lines(&document), ["ab[XY1]", "Comments", "[XY1] X: Why?"]);
     assert!(runs(&document)[1].1.revised && runs(&document)[1].1.strike.is_some());
 }
+
+#[test]
+fn a_font_may_come_before_the_direction_it_is_for() {
+    let fonts = r"{\fonttbl{\f0\fcharset177 A;}{\f1\fcharset0 A;}}";
+    let document = read(&format!(r"{fonts}\f0\rtlch\b\'e0\f1\ltrch\b0 a\f0\rtlch\'e1"));
+    assert_eq!(
+        runs(&document).iter().map(|run| (run.0, run.1.bold)).collect::<Vec<_>>(),
+        [("א", true), ("a", false), ("ב", false)]
+    );
+}
+
+#[test]
+fn text_that_strays_into_an_object_is_kept() {
+    assert_eq!(lines(&read(r"{\object{\objdata 00}a{\result b}}")), ["ab"]);
+}
