@@ -1,7 +1,7 @@
 //! Lays out the content of a frame or floating table, and finds its place.
 
-use model::{Block, Frame, Position, RowHeight, TextFlow, Twips, YAnchor};
-use page::{Rect, Transform};
+use model::{Block, Document, Frame, Position, RowHeight, TextFlow, Twips, XAnchor, YAnchor};
+use page::{Point, Rect, Transform};
 
 use super::Site;
 use crate::engine::Engine;
@@ -43,7 +43,7 @@ pub fn lay_out_frame<'a>(
         depth: room.depth,
         ..Area::detached(line_length, 0.0)
     };
-    let flowed = flow_blocks(engine, &frame.blocks, resume.unwrap_or_default(), area);
+    let mut flowed = flow_blocks(engine, &frame.blocks, resume.unwrap_or_default(), area);
     let content = if is_table {
         table_extent(&flowed)
     } else {
@@ -66,7 +66,28 @@ pub fn lay_out_frame<'a>(
     if room.depth == 0 {
         rect = onto_page(rect, site.anchors.page);
     }
+    anchor_to_page(
+        engine.document,
+        &mut flowed.fragments,
+        site,
+        Point::new(rect.x - content.x, rect.y),
+    );
     (PlacedFrame { frame, rect, content_x: content.x, fragments: flowed.fragments }, flowed.rest)
+}
+
+/// Moves the graphics that count from the page, now that the frame's `origin` on it is known.
+fn anchor_to_page(document: &Document, fragments: &mut [Fragment], site: &Site, origin: Point) {
+    for fragment in fragments {
+        let Fragment::Graphic(id, rect) = fragment else { continue };
+        let placement = &document.floats[*id].placement;
+        let on_page = site.place(placement, rect.width, rect.height);
+        if !matches!(placement.x_anchor, XAnchor::Column | XAnchor::Character) {
+            rect.x = on_page.x - origin.x;
+        }
+        if !matches!(placement.y_anchor, YAnchor::Paragraph | YAnchor::Line) {
+            rect.y = on_page.y - origin.y;
+        }
+    }
 }
 
 /// How tall the content may grow on this page.

@@ -219,9 +219,12 @@ impl Breaker<'_, '_> {
         }
         match (units[unit - 1].class, units[unit].class) {
             (_, Class::Tab) => true,
-            (Class::Tab, Class::Object) => true,
             (Class::Tab, _) => unit - 1 == self.from && unit == overflow,
             (_, Class::Space) => unit == overflow,
+            // To Word a picture is one more letter of its word.
+            (Class::Letter | Class::Object, Class::Object) | (Class::Object, Class::Letter) => {
+                false
+            }
             (_, class) => {
                 units[unit].break_before
                     || (self.prepared.format.break_inside_words && class == Class::Letter)

@@ -131,6 +131,10 @@ fn preferred_widths(format: &RowFormat, column_width: f32) -> Vec<f32> {
     for (width, cell) in widths.iter_mut().zip(&format.cells) {
         *width = resolve(cell.width, whole).unwrap_or(*width);
     }
+    if widths.iter().all(|&width| width == 0.0) {
+        let share = table.unwrap_or(column_width) / widths.len() as f32;
+        widths.fill(share);
+    }
     let total: f32 = widths.iter().sum();
     let empty: f32 = [format.width_before, format.width_after]
         .into_iter()

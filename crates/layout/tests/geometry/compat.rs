@@ -4,7 +4,7 @@ use crate::harness::*;
 
 /// Where `word` stands without and with `switch`.
 fn without_and_with(switch: &str, body: &str, word: &str) -> [Word; 2] {
-    ["", switch].map(|switch| lay(&format!("{switch} {body}")).word(word).clone())
+    ["", switch].map(|switch| lay(&format!("{switch}{body}")).word(word).clone())
 }
 
 #[test]

@@ -1,5 +1,7 @@
 use crate::harness::*;
 
+const PNG: &str = "89504e470d0a1a0a0000000d49484452000000010000000108000000003a7e9b550000000a49444154789c636000000002000148afa4710000000049454e44ae426082";
+
 /// A rectangle anchored to the column and paragraph, with no wrap distance.
 fn shape(edges: [i32; 4], wrap: &str) -> String {
     let [left, top, right, bottom] = edges;
@@ -89,7 +91,19 @@ fn a_floating_table_runs_over_pages() {
 
 #[test]
 fn an_inline_picture_stands_on_the_baseline() {
-    let png = "89504e470d0a1a0a0000000d49484452000000010000000108000000003a7e9b550000000a49444154789c636000000002000148afa4710000000049454e44ae426082";
-    lay(&format!(r"\pard{{\pict\pngblip\picwgoal1000\pichgoal800 {png}}}a\par"))
+    lay(&format!(r"\pard{{\pict\pngblip\picwgoal1000\pichgoal800 {PNG}}}a\par"))
         .at("a", 1, 70.0, 60.0);
+}
+
+#[test]
+fn a_picture_wraps_with_the_word_that_it_touches() {
+    let picture = format!(r"{{\pict\pngblip\picwgoal4000\pichgoal100 {PNG}}}");
+    lay(&format!(r"{P}first word{picture}\par")).at("word", 1, 20.0, line(1));
+}
+
+#[test]
+fn a_text_box_in_a_frame_still_counts_from_the_page() {
+    let text_box = r"{\shp{\*\shpinst\shpleft0\shptop0\shpright2000\shpbottom600\shpbxpage\shpbypage\shpwr3{\sp{\sn shapeType}{\sv 202}}{\sp{\sn fLine}{\sv 0}}{\shptxt\pard\sl-240 boxed\par}}}";
+    lay(&format!(r"{P}\phpg\pvpg\posx2000\posy2000 {text_box}a\par{P}b\par"))
+        .at("boxed", 1, 7.2, 13.2);
 }

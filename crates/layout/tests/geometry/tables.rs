@@ -189,3 +189,13 @@ fn spaced_cells_stand_twice_the_spacing_apart() {
     );
     lay(&spaced).at("a", 1, 24.0, line(0) + 4.0).at("b", 1, 122.0, line(0) + 4.0);
 }
+
+#[test]
+fn cells_without_any_width_share_the_tables() {
+    lay(&format!(r"\trowd\trftsWidth3\trwWidth4000\cellx0\cellx0{CELL}a\cell b\cell\row")).at(
+        "b",
+        1,
+        120.0,
+        line(0),
+    );
+}
