@@ -69,6 +69,9 @@ fn add_text(
                 glyph.advance * size * x_scale + if spaced { format.spacing.pt() } else { 0.0 };
             Unit { glyph, width, run, class, break_before: false, may_shrink: false }
         }));
+        if format.spacing.0 != 0 && !options.rtl {
+            move_spacing_past_marks(&mut prepared.units[start..], format.spacing.pt());
+        }
         prepared.runs.push(Run {
             units: start..prepared.units.len(),
             kind: RunKind::Text(segment.font.clone()),
@@ -80,6 +83,16 @@ fn add_text(
             extent: Extent::of_text(&engine.rules, format, &segment.metrics),
             origin: piece.origin,
         });
+    }
+}
+
+/// Marks are placed from the pen after their base, so its spacing must come after them.
+fn move_spacing_past_marks(units: &mut [Unit], spacing: f32) {
+    for cluster in units.chunk_by_mut(|_, next| next.class == Class::Attached) {
+        if let [base, .., last] = cluster {
+            base.width -= spacing;
+            last.width += spacing;
+        }
     }
 }
 

@@ -10,7 +10,7 @@ use crate::font::{Code, UsedFont};
 
 /// How far the reader's pen may be from ours before it is corrected, in thousandths of an em.
 const DRIFT: f32 = 3.0;
-/// The text of a glyph whose cluster's characters all belong to other glyphs.
+/// The text of a glyph that stands for no character.
 const NO_TEXT: char = '\u{2060}';
 /// Readers take equal characters closer than this, in ems, for one that is struck twice.
 const DOUBLE_STRIKE: f32 = 0.08;
@@ -78,50 +78,33 @@ struct Line<'a> {
 }
 
 impl Line<'_> {
+    /// A cluster is shown as one code, so that no reader finds a gap or a wrong order inside it.
     fn cluster(&mut self, font: &mut UsedFont, run: &GlyphRun, glyphs: &[Glyph], text: &str) {
         let mut characters: Vec<char> = text.chars().take(LONGEST_CLUSTER).map(copyable).collect();
-        let reversed = text.starts_with(is_right_to_left);
-        if reversed {
+        if characters.is_empty() {
+            characters.push(NO_TEXT);
+        }
+        // Right to left, readers disagree on the order within one code, but not on that of several.
+        let mut apart = Vec::new();
+        if text.starts_with(is_right_to_left) {
             characters.reverse();
+            apart = characters.split_off(1);
         }
-        if let ([glyph], [first, rest @ ..], true) = (glyphs, &characters[..], reversed) {
-            // Readers disagree on the order within one code, but not on that of several.
-            self.glyph(glyph, font.code_for_char(glyph.id, *first));
-            for (n, &c) in rest.iter().enumerate() {
-                let blank =
-                    Glyph { dx: (rest.len() - 1 - n) as f32 * -DOUBLE_STRIKE, ..Glyph::default() };
-                self.glyph(&blank, font.code_for_char(run.font.blank, c));
-            }
-            return;
-        }
-        let spanned = glyphs.len() > 1 && !characters.is_empty();
-        if spanned {
-            self.flush();
-            self.ops.raw("/Span<</ActualText(");
-            let text: String = characters.iter().collect();
-            std::iter::once(0xfeff)
-                .chain(text.encode_utf16())
-                .for_each(|unit| self.ops.string_unit(unit));
-            self.ops.raw(")>>BDC\n");
-            // Readers start the span where its first glyph stands, and a mark stands aside.
-            if glyphs[0].dx != 0.0 || glyphs[0].dy != 0.0 {
-                self.glyph(&Glyph::default(), font.code_for_char(run.font.blank, NO_TEXT));
+        let text = String::from_iter(characters);
+        match glyphs {
+            [glyph] => self.glyph(glyph, font.code_for_text(glyph.id, &text)),
+            _ => {
+                let advance = glyphs.iter().map(|glyph| glyph.advance).sum();
+                self.glyph(
+                    &Glyph { advance, ..Glyph::default() },
+                    font.code_for_cluster(glyphs, &text),
+                );
             }
         }
-        // For readers that ignore the span: a character per glyph, and the rest with the last.
-        for (n, glyph) in glyphs.iter().enumerate() {
-            let code = match characters.get(n..).unwrap_or_default() {
-                rest @ [_, _, ..] if n + 1 == glyphs.len() => {
-                    font.code_for_text(glyph.id, &String::from_iter(rest))
-                }
-                rest => font.code_for_char(glyph.id, rest.first().copied().unwrap_or(NO_TEXT)),
-            };
-            self.glyph(glyph, code);
-        }
-        if spanned {
-            self.set_rise(0.0);
-            self.flush();
-            self.ops.raw("EMC\n");
+        for (n, &c) in apart.iter().enumerate() {
+            let blank =
+                Glyph { dx: (apart.len() - 1 - n) as f32 * -DOUBLE_STRIKE, ..Glyph::default() };
+            self.glyph(&blank, font.code_for_char(run.font.blank, c));
         }
     }
 

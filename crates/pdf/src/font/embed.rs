@@ -1,6 +1,6 @@
 //! Writes a font's subset and the objects that describe it.
 
-use page::FontFile;
+use page::{FontFile, Path, Point};
 use pdf_writer::{
     Chunk, Name, Rect, Ref, Str,
     types::{CidFontType, FontFlags, SystemInfo, UnicodeCmap},
@@ -8,7 +8,7 @@ use pdf_writer::{
 use subsetter::GlyphRemapper;
 use ttf_parser::Face;
 
-use super::{UsedFont, outline, truetype};
+use super::{Entry, UsedFont, outline, truetype};
 use crate::file::{File, deflated};
 
 const IDENTITY: SystemInfo =
@@ -46,14 +46,12 @@ pub fn write(file: &mut File, font: UsedFont, list_codes: bool) -> Ref {
 
 fn write_objects(chunk: &mut Chunk, used: &UsedFont, ids: &Ids) {
     let Some(face) = outline::parse(&used.font) else { return };
-    let mut glyphs = GlyphRemapper::new();
-    let mut glyph_map = vec![0, 0];
     let mut texts = UnicodeCmap::<u16>::new(Name(b"Custom"), UCS);
     for (entry, code) in used.entries.iter().zip(1..=u16::MAX) {
-        glyph_map.extend(glyphs.remap(entry.glyph).to_be_bytes());
         texts.pair_with_multiple(code, entry.text.chars());
     }
-    let program = program(&used.font, &face, &glyphs);
+    let (program, glyphs) = program(used, &face);
+    let glyph_map: Vec<u8> = [0].into_iter().chain(glyphs).flat_map(u16::to_be_bytes).collect();
     let name = subset_name(&face, &program, used.id);
     let name = Name(name.as_bytes());
 
@@ -86,15 +84,39 @@ fn write_objects(chunk: &mut Chunk, used: &UsedFont, ids: &Ids) {
     }
 }
 
-/// TrueType glyphs are copied with their hints. Fitted and PostScript ones are drawn anew.
-fn program(font: &FontFile, face: &Face, glyphs: &GlyphRemapper) -> Vec<u8> {
-    let copyable = font.fitting.is_none() && face.tables().glyf.is_some();
-    let copied =
-        copyable.then(|| subsetter::subset((*font.data).as_ref(), font.index, glyphs).ok());
-    copied.flatten().unwrap_or_else(|| {
-        let drawn = |glyph| (outline::path(font, face, glyph), outline::advance(font, face, glyph));
-        truetype::build(glyphs.remapped_gids().map(drawn))
+/// The font program, and the glyph of each code in it. TrueType glyphs are copied with their
+/// hints; a font with fitted, joined or PostScript ones is drawn anew.
+fn program(used: &UsedFont, face: &Face) -> (Vec<u8>, Vec<u16>) {
+    let copyable = used.font.fitting.is_none() && face.tables().glyf.is_some();
+    copyable.then(|| copied(used)).flatten().unwrap_or_else(|| {
+        let missing = (outline::path(&used.font, face, 0), outline::advance(&used.font, face, 0));
+        let drawn = used.entries.iter().map(|entry| drawn(&used.font, face, entry));
+        (
+            truetype::build(std::iter::once(missing).chain(drawn)),
+            (1..=u16::MAX).take(used.entries.len()).collect(),
+        )
     })
+}
+
+fn copied(used: &UsedFont) -> Option<(Vec<u8>, Vec<u16>)> {
+    let mut remapper = GlyphRemapper::new();
+    let glyphs = used.entries.iter().map(|entry| match *entry.parts {
+        [only] => Some(remapper.remap(only.glyph)),
+        _ => None,
+    });
+    let glyphs = glyphs.collect::<Option<_>>()?;
+    Some((subsetter::subset((*used.font.data).as_ref(), used.font.index, &remapper).ok()?, glyphs))
+}
+
+fn drawn(font: &FontFile, face: &Face, entry: &Entry) -> (Path, f32) {
+    let mut whole = Path::default();
+    for part in &entry.parts {
+        let mut path = outline::path(font, face, part.glyph);
+        let [dx, dy] = [part.x, part.y].map(|thousandths| f32::from(thousandths) / 1000.0);
+        path.map_points(|point| Point::new(point.x + dx, point.y + dy));
+        whole.segments.append(&mut path.segments);
+    }
+    (whole, f32::from(entry.width) / 1000.0)
 }
 
 fn subset_name(face: &Face, program: &[u8], id: Ref) -> String {

@@ -1,6 +1,6 @@
 //! The fonts in use, and the codes that their glyphs get.
 //!
-//! A code stands for a glyph together with its text, so a glyph that two characters share copies
+//! A code stands for a glyph or cluster together with its text, so a glyph that two characters share copies
 //! as the right one each time.
 
 mod embed;
@@ -9,11 +9,14 @@ mod truetype;
 
 use std::sync::Arc;
 
-use page::{Font, Path};
+use page::{Font, Glyph, Path};
 use pdf_writer::Ref;
 use rustc_hash::FxHashMap;
 
 use crate::file::File;
+
+/// No script stacks more glyphs in a cluster.
+const MOST_PARTS: usize = 32;
 
 pub struct Fonts {
     used: Vec<UsedFont>,
@@ -29,12 +32,23 @@ pub struct UsedFont {
     entries: Vec<Entry>,
     /// By glyph, the first single character that it was used for.
     usual: Vec<Option<(char, Code)>>,
-    others: FxHashMap<(u16, Box<str>), Code>,
+    others: FxHashMap<Meaning, Code>,
     outlines: FxHashMap<u16, Path>,
 }
 
-struct Entry {
+/// What a code draws, and the text that it stands for.
+type Meaning = (Box<[Part]>, Box<str>);
+
+/// A glyph and its place within a code, in thousandths of an em.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Part {
     glyph: u16,
+    x: i16,
+    y: i16,
+}
+
+struct Entry {
+    parts: Box<[Part]>,
     width: u16,
     text: Box<str>,
 }
@@ -91,19 +105,36 @@ impl UsedFont {
     }
 
     pub fn code_for_text(&mut self, glyph: u16, text: &str) -> Code {
-        let key = (glyph, Box::from(text));
+        self.code(Box::new([Part { glyph, x: 0, y: 0 }]), text)
+    }
+
+    /// One code for several glyphs, which become a single glyph of the embedded font.
+    pub fn code_for_cluster(&mut self, glyphs: &[Glyph], text: &str) -> Code {
+        let mut pen = 0.0;
+        let parts = glyphs.iter().take(MOST_PARTS).map(|glyph| {
+            let [x, y] = [pen + glyph.dx, glyph.dy].map(|ems| (ems * 1000.0).round() as i16);
+            pen += glyph.advance;
+            Part { glyph: glyph.id, x, y }
+        });
+        self.code(parts.collect(), text)
+    }
+
+    fn code(&mut self, parts: Box<[Part]>, text: &str) -> Code {
+        let key = (parts, Box::from(text));
         if let Some(&code) = self.others.get(&key) {
             return code;
         }
         let Some(number) = u16::try_from(self.entries.len() + 1).ok().filter(|&n| n < u16::MAX)
         else {
             // Out of codes: the right shape matters more than the right text.
-            return self.usual.get(usize::from(glyph)).copied().flatten().unwrap_or_default().1;
+            let usual = key.0.first().and_then(|part| *self.usual.get(usize::from(part.glyph))?);
+            return usual.unwrap_or_default().1;
         };
-        let advance = outline::parse(&self.font)
-            .map_or(0.0, |face| outline::advance(&self.font, &face, glyph));
+        let advance: f32 = outline::parse(&self.font).map_or(0.0, |face| {
+            key.0.iter().map(|part| outline::advance(&self.font, &face, part.glyph)).sum()
+        });
         let code = Code { number, width: (advance * 1000.0).round() as u16 };
-        self.entries.push(Entry { glyph, width: code.width, text: key.1.clone() });
+        self.entries.push(Entry { parts: key.0.clone(), width: code.width, text: key.1.clone() });
         self.others.insert(key, code);
         code
     }
