@@ -155,6 +155,8 @@ pub fn script_of(c: char) -> Script {
 fn metrics(c: char, face: &Resolved, language: Language) -> Option<Metrics> {
     let name = match script_of(c) {
         _ if face.symbols.is_some() || face.metrics.east_asian => return None,
+        // Only Thai fonts are scaled, and they have their own Thai.
+        Script::Thai if face.metrics.glyph_scale < 1.0 => return None,
         _ if character::is_east_asian(c) => cjk_family(c, language, face.family),
         Script::Devanagari => "Mangal",
         Script::Bengali
@@ -178,7 +180,7 @@ fn metrics(c: char, face: &Resolved, language: Language) -> Option<Metrics> {
         }
         _ => return None,
     };
-    Some(Family::named(name).metrics())
+    Some(Family::named(name).metrics(false))
 }
 
 const SCRIPT_FACES: &[(Script, &str)] = &[

@@ -24,6 +24,7 @@ pub struct Family {
     /// The table of widths which that face is fitted to.
     pub widths: Option<&'static str>,
     metrics: &'static str,
+    peculiarity: &'static str,
 }
 
 static FAMILIES: LazyLock<Vec<Family>> = LazyLock::new(|| {
@@ -61,7 +62,14 @@ impl Family {
         };
         let face = cells.next()?;
         let widths = cells.next().filter(|name| !name.is_empty());
-        Some(Self { names, kind, face, widths, metrics: cells.next()? })
+        Some(Self {
+            names,
+            kind,
+            face,
+            widths,
+            metrics: cells.next()?,
+            peculiarity: cells.next().unwrap_or_default(),
+        })
     }
 
     pub fn find(name: &str) -> Option<&'static Self> {
@@ -83,9 +91,18 @@ impl Family {
         self.kind == Kind::Serif || self.face == "LiberationSerif"
     }
 
-    pub fn metrics(&self) -> Metrics {
+    fn stated(&self, name: &str) -> Option<f32> {
+        self.peculiarity.strip_prefix(name)?.strip_prefix('=')?.parse().ok()
+    }
+
+    pub fn metrics(&self, italic: bool) -> Metrics {
         let values = self.metrics.split(' ').filter_map(|value| value.parse().ok());
-        Metrics::from_table(values, self.kind == Kind::Asian)
+        let metrics = Metrics::from_table(values, self.kind == Kind::Asian);
+        Metrics {
+            leading: self.stated("italic-leading").filter(|_| italic).unwrap_or(metrics.leading),
+            glyph_scale: self.stated("scale").unwrap_or(1.0),
+            ..metrics
+        }
     }
 }
 

@@ -17,6 +17,8 @@ pub struct Metrics {
     pub superscript_offset: f32,
     /// Downwards.
     pub subscript_offset: f32,
+    /// The size at which the drawing face is as large as the requested font.
+    pub glyph_scale: f32,
     /// Word gives such a face a taller line.
     pub east_asian: bool,
 }
@@ -43,6 +45,7 @@ impl Metrics {
             script_scale: em[6],
             superscript_offset: em[7],
             subscript_offset: em[8],
+            glyph_scale: 1.0,
             east_asian,
         }
     }

@@ -121,7 +121,13 @@ impl FontLibrary {
         let origin = Origin::Bundled { family: drawn_with(family), widths: family.widths };
         let face = self.face(origin, style).expect("bundled fonts parse");
         let symbols = family.widths.and_then(widths::symbol_table);
-        Typeface(Arc::new(Resolved { face, metrics: family.metrics(), style, family, symbols }))
+        Typeface(Arc::new(Resolved {
+            face,
+            metrics: family.metrics(style.italic),
+            style,
+            family,
+            symbols,
+        }))
     }
 }
 

@@ -56,7 +56,7 @@ fn add_text(
     let x_scale = f32::from(format.scale.max(1)) / 100.0;
     for segment in shaped.segments.iter().filter(|segment| !segment.glyphs.is_empty()) {
         let (start, run) = (prepared.units.len(), prepared.runs.len() as u32);
-        let mut cluster = u32::MAX;
+        let (size, mut cluster) = (size * segment.metrics.glyph_scale, u32::MAX);
         prepared.units.extend(shaped.glyphs[segment.glyphs.clone()].iter().map(|&glyph| {
             let class = if glyph.cluster == cluster {
                 Class::Attached
@@ -190,6 +190,7 @@ pub fn snippet(engine: &mut Engine, text: &str, format: Id<CharFormat>) -> Optio
     let segment = shaped.segments.first()?;
     let glyphs = shaped.glyphs[segment.glyphs.clone()].to_vec();
     let (size, _) = size_and_shift(&engine.document.char_formats[format], &face.metrics());
+    let size = size * segment.metrics.glyph_scale;
     let width = glyphs.iter().map(|glyph| glyph.advance * size).sum();
     Some(Snippet { font: segment.font.clone(), glyphs, text: text.to_owned(), size, width })
 }

@@ -87,3 +87,13 @@ fn styleref_in_the_text_takes_the_nearest_paragraph_above() {
     ));
     assert_eq!(laid.text(1), "One Two Two Three");
 }
+
+#[test]
+fn a_drop_down_prints_its_choice_rather_than_a_stale_result() {
+    let choices = r"{\*\formfield{\fftype2\ffres1{\*\ffl Deck}{\*\ffl Cabin}}}";
+    assert_eq!(
+        lay(&format!(r"{P}{{\field{{\*\fldinst FORMDROPDOWN{choices}}}{{\fldrslt Deck}}}}\par"))
+            .text(1),
+        "Cabin"
+    );
+}

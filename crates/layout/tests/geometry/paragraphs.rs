@@ -93,3 +93,11 @@ fn a_right_aligned_label_ends_at_the_first_line_indent() {
         line(1),
     );
 }
+
+#[test]
+fn an_italic_may_have_lines_of_its_own_height() {
+    let laid =
+        lay_file(r"{\rtf1{\fonttbl{\f0 Book Antiqua;}}\f0\fs22 a\line b\par\i c\line d\par}");
+    close(laid.word("b").y - laid.word("a").y, 13.67);
+    close(laid.word("d").y - laid.word("c").y, 13.26);
+}

@@ -65,3 +65,11 @@ fn vertical_lines_run_down_from_the_right() {
         .at("a", 1, 250.4, 20.0)
         .at("b", 1, 238.4, 20.0);
 }
+
+#[test]
+fn a_thai_fonts_stand_in_is_as_small_as_its_letters() {
+    let laid = lay_file(r"{\rtf1{\fonttbl{\f0 Angsana New;}}\f0\fs32 a\line \u3585?\par}");
+    close(laid.word("a").size, 10.56);
+    close(laid.word("ก").size, 10.56);
+    close(laid.word("ก").y - laid.word("a").y, 21.6);
+}

@@ -33,6 +33,10 @@ pub const WORDS: Words = &[
 ];
 
 impl Form {
+    pub fn has_choices(&self) -> bool {
+        !self.choices.is_empty()
+    }
+
     pub fn print(self, p: &mut Parser<'_>, field: &str) {
         let result = self.result.unwrap_or(self.default);
         match field {

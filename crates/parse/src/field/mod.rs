@@ -104,6 +104,7 @@ impl Parser<'_> {
         let in_text = self.state.dest == Dest::Text;
         match instruction.name.as_str() {
             "PAGE" | "NUMPAGES" | "SECTION" | "SECTIONPAGES" | "EQ" | "FORMCHECKBOX" => in_text,
+            "FORMDROPDOWN" => self.fields.form.has_choices(),
             "STYLEREF" => in_text && self.flow.kind == FlowKind::HeaderOrFooter,
             "DATE" | "TIME" => self.options.now.is_some(),
             "SYMBOL" => true,
