@@ -67,6 +67,8 @@ pub struct ParaFormat {
     pub hyphenate: bool,
     /// Lines may break between any two letters.
     pub break_inside_words: bool,
+    /// It stands beside the previous paragraph if that has this too, and a smaller indent.
+    pub side_by_side: bool,
     pub no_line_numbers: bool,
     /// The lines ignore the section's line grid.
     pub off_grid: bool,

@@ -90,6 +90,8 @@ pub struct FrameFormat {
     pub height: RowHeight,
     pub flow: TextFlow,
     pub drop_cap: Option<DropCap>,
+    /// It moves below any float that it would cover.
+    pub no_overlap: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

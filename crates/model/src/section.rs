@@ -82,6 +82,8 @@ pub struct PageNumbers {
     pub restart_at: Option<u32>,
     /// The outline level (from 0) whose list label goes before the number, and the separator.
     pub chapter: Option<(u8, char)>,
+    /// The number is printed without a field, this far from the paper's right and top edges.
+    pub printed_at: Option<(Twips, Twips)>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

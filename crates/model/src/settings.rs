@@ -72,8 +72,6 @@ pub struct Compat {
     pub no_autofit_growth: bool,
     /// Lines in tables ignore the line grid (`\nolnhtadjtbl`).
     pub no_grid_in_tables: bool,
-    /// Contextual spacing does not reach across cells (`\nocxsptable`).
-    pub no_contextual_spacing_in_tables: bool,
     /// A hanging indent is no tab stop for list labels (`\noindnmbrts`).
     pub no_label_tab_at_indent: bool,
     /// Single- and double-byte widths are not balanced (`\dntblnsbdb`).
@@ -82,8 +80,4 @@ pub struct Compat {
     pub no_compression: bool,
     /// Left and right paragraph borders swap on odd facing pages (`\swpbdr`).
     pub swap_borders: bool,
-    /// Text is measured with the printer's metrics (`\lytprtmet`).
-    pub printer_metrics: bool,
-    /// The file uses the features of Word 2007 or later (`\nouicompat`).
-    pub word_2007: bool,
 }

@@ -207,6 +207,15 @@ impl Exclusions {
         Some((gaps, below))
     }
 
+    /// The first height from its own on at which `rect` meets no float.
+    pub fn first_free_top(&self, rect: Rect) -> f32 {
+        let mut top = rect.y;
+        while let Some((_, below)) = self.gaps((rect.x, rect.right()), (top, top + rect.height)) {
+            top = below;
+        }
+        top
+    }
+
     /// The first height from `y` on with no float on the chosen sides of `middle`.
     pub fn clear_of(&self, y: f32, middle: f32, left: bool, right: bool) -> f32 {
         let chosen =

@@ -29,7 +29,13 @@ impl<'a> Flow<'_, 'a> {
         let (mut placed, rest) =
             lay_out_frame(self.engine, frame, resume.map(Rc::unwrap_or_clone), &site, &room);
         let key = FloatKey::Frame(std::ptr::from_ref(frame).addr());
-        placed.rect = self.around.exclusions.settled(key).unwrap_or(placed.rect);
+        match self.around.exclusions.settled(key) {
+            Some(rect) => placed.rect = rect,
+            None if frame.format.no_overlap => {
+                placed.rect.y = self.around.exclusions.first_free_top(placed.rect)
+            }
+            None => {}
+        }
         let follows_text =
             matches!(frame.format.placement.y_anchor, YAnchor::Paragraph | YAnchor::Line);
         let overflows = follows_text && placed.rect.bottom() > room.bottom + EPSILON;

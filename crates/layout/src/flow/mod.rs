@@ -95,6 +95,8 @@ struct Flow<'f, 'a> {
     y: f32,
     /// The paragraph just placed, whose space after is still to come.
     previous: Option<&'a Paragraph>,
+    /// The top of the side-by-side paragraphs being placed, and their lowest bottom so far.
+    side_by_side: Option<(f32, f32)>,
     /// What was just placed wants to stay with what comes next.
     keep_with_next: bool,
     /// The flow has consumed something.
@@ -127,6 +129,7 @@ pub fn flow<'a>(
         at: (from.part, from.block),
         y: area.top,
         previous: None,
+        side_by_side: None,
         keep_with_next: false,
         progressed: false,
         breakpoints: Breakpoints::default(),
@@ -154,6 +157,7 @@ impl<'a> Flow<'_, 'a> {
 
     fn block(&mut self, blocks: &'a [Block], within: Within<'a>) -> Step<'a> {
         let index = self.at.1;
+        self.step_aside(Some(&blocks[index]));
         match (&blocks[index], within) {
             (Block::Paragraph(_), _)
                 if self.area.setting.in_cell && only_ends_nested_table(blocks, index) =>
@@ -213,6 +217,7 @@ impl<'a> Flow<'_, 'a> {
         if let Some(Cursor { within: Within::Table(cursor), .. }) = &mut rest {
             table::carry_over(self.engine, &mut self.fragments, cursor, &self.area);
         }
+        self.step_aside(None);
         let space_after = self.trailing_space();
         Flowed { fragments: self.fragments, bottom: self.y, space_after, rest, hard_break }
     }

@@ -1,6 +1,7 @@
 //! Places a table, row by row.
 
 use model::{Block, Break, Id, Note, ParaFormat, Row, Table};
+use page::Rect;
 
 use super::{Area, Flow, Grade, Halt, Step, Within};
 use crate::EPSILON;
@@ -119,12 +120,13 @@ impl<'a> Flow<'_, 'a> {
     fn below_floats(&self, laid: &LaidRow) -> Option<f32> {
         let row = &laid.placed;
         let (left, right) = row.shape.extent();
-        let (mut top, height) = (row.top, row.bottom - row.top);
-        while let Some((_, below)) =
-            self.around.exclusions.gaps((row.x + left, row.x + right), (top, top + height))
-        {
-            top = below;
-        }
+        let height = row.bottom - row.top;
+        let top = self.around.exclusions.first_free_top(Rect::new(
+            row.x + left,
+            row.top,
+            right - left,
+            height,
+        ));
         (top > row.top && !(self.forced() && top + height > self.limit())).then_some(top)
     }
 }

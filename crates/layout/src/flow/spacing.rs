@@ -1,5 +1,7 @@
 //! The space between paragraphs, and which of them share a box.
 
+use std::cmp::Ordering;
+
 use model::{Block, ParaFormat, Paragraph};
 
 use super::{Entry, Flow};
@@ -62,6 +64,31 @@ impl<'a> Flow<'_, 'a> {
             }
         }
         (after, rules.paragraph_gap(after, before))
+    }
+
+    /// Goes back up for a side-by-side paragraph further along the line than the previous one, and
+    /// down below them all for whatever follows them.
+    pub(super) fn step_aside(&mut self, next: Option<&Block>) {
+        let format = match next {
+            Some(Block::Paragraph(next)) => {
+                Some(self.format_of(next)).filter(|format| format.side_by_side)
+            }
+            _ => None,
+        };
+        if let Some((top, bottom)) = self.side_by_side.take() {
+            let bottom = bottom.max(self.y);
+            let above = self.previous.map(|previous| self.format_of(previous).indent_start);
+            match format.zip(above).map(|(format, above)| format.indent_start.cmp(&above)) {
+                Some(Ordering::Greater) => {
+                    (self.y, self.previous, self.side_by_side) = (top, None, Some((top, bottom)))
+                }
+                Some(Ordering::Equal) => self.side_by_side = Some((top, bottom)),
+                Some(Ordering::Less) | None => self.y = bottom,
+            }
+        }
+        if format.is_some() && self.side_by_side.is_none() {
+            self.side_by_side = Some((self.y + self.pending_space(), self.y));
+        }
     }
 
     /// Whether two adjacent paragraphs stand inside one border.

@@ -1,4 +1,4 @@
-//! What stands around the text: line numbers, rules between columns, and page borders.
+//! What stands around the text: line and page numbers, rules between columns, and page borders.
 
 use model::{Color, Restart, Sides};
 use page::{Item, Point, Rect};
@@ -8,7 +8,7 @@ use super::body::{Band, Column};
 use super::furniture::{Edge, story_of};
 use crate::engine::Engine;
 use crate::fragment::Fragment;
-use crate::inline::snippet;
+use crate::inline::{Extent, snippet};
 use crate::paint::{Painter, draw_box};
 use crate::strands;
 
@@ -72,6 +72,23 @@ impl LineCounter {
                     .push(Item::Text(text.at(Point::new(x, line.baseline + dy), Color::BLACK)));
             }
         }
+    }
+}
+
+/// The page number that a section places by itself, the way of Word's earliest versions.
+pub fn page_number(painter: &mut Painter, page: Rect) {
+    let engine = &mut *painter.engine;
+    let Some((from_right, from_top)) = engine.values.section().page_numbers.printed_at else {
+        return;
+    };
+    let (label, format) = (&engine.values.page.label, engine.document.settings.default_format);
+    let number = label.format.format(label.number);
+    if let Some(text) = snippet(engine, &number, format) {
+        let origin = Point::new(
+            page.width - from_right.pt() - text.width,
+            from_top.pt() + Extent::of_format(engine, format).ascent,
+        );
+        painter.items.push(Item::Text(text.at(origin, Color::BLACK)));
     }
 }
 

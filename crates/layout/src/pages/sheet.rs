@@ -80,6 +80,7 @@ impl<'s> Printer<'s> {
             if !painter.engine.values.page.filler {
                 painter.background(geometry.page);
                 furniture::paint(&mut painter, &geometry);
+                margin::page_number(&mut painter, geometry.page);
             }
             let items = painter.finish();
             engine.check()?;

@@ -107,3 +107,15 @@ fn a_text_box_in_a_frame_still_counts_from_the_page() {
     lay(&format!(r"{P}\phpg\pvpg\posx2000\posy2000 {text_box}a\par{P}b\par"))
         .at("boxed", 1, 7.2, 13.2);
 }
+
+#[test]
+fn a_frame_that_may_not_overlap_moves_below_the_other() {
+    let frame = |text: &str, x| format!(r"{P}\pvmrg\posx{x}\posy1\absw1000\absnoovrlp1 {text}\par");
+    lay(&format!(r"{}{}{P}z\par", frame("a", 0), frame("b", 100))).at("b", 1, 25.0, line(1) + 0.05);
+}
+
+#[test]
+fn side_by_side_paragraphs_start_level() {
+    let laid = lay(&format!(r"{P}\sbys\ri2600 a\line b\par{P}\sbys\li2400 c\par{P}d\par"));
+    laid.at("c", 1, 140.0, line(0)).at("d", 1, 20.0, line(2));
+}

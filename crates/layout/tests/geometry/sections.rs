@@ -126,3 +126,9 @@ fn all_columns_start_below_the_previous_sections_space_after() {
     let laid = lay(&format!(r"{P}\sa100 a\sect\sectd\sbknone\cols2\colsx400{P}b\column c\par"));
     laid.at("b", 1, 20.0, line(1) + 5.0).at("c", 1, 150.0, line(1) + 5.0);
 }
+
+#[test]
+fn a_section_may_place_the_page_number_itself() {
+    let laid = lay(&format!(r"\pgnstart7\sectd\pgnx200\pgny100{P}a\par"));
+    laid.at("7", 1, 270.0 - 7.2, 5.0 + 9.99);
+}

@@ -50,14 +50,11 @@ pub const WORDS: Words = &[
     ("nobrkwrptbl", |p, a| p.compat().keep_floating_tables_whole = a.on()),
     ("nogrowautofit", |p, a| p.compat().no_autofit_growth = a.on()),
     ("nolnhtadjtbl", |p, a| p.compat().no_grid_in_tables = a.on()),
-    ("nocxsptable", |p, a| p.compat().no_contextual_spacing_in_tables = a.on()),
     ("noindnmbrts", |p, a| p.compat().no_label_tab_at_indent = a.on()),
     ("dntblnsbdb", |p, a| p.compat().no_width_balancing = a.on()),
     ("jexpand", |p, _| p.compat().no_compression = true),
     ("jcompress", |p, _| p.compat().no_compression = false),
     ("swpbdr", |p, a| p.compat().swap_borders = a.on()),
-    ("lytprtmet", |p, a| p.compat().printer_metrics = a.on()),
-    ("nouicompat", |p, a| p.compat().word_2007 = a.on()),
 ];
 
 pub fn blank_document() -> Document {

@@ -76,6 +76,8 @@ pub const WORDS: Words = &[
         (distance.top, distance.bottom) = (a.size(), a.size());
     }),
     ("nowrap", |p, _| p.frame().format.placement.wrap = Wrap::TopAndBottom),
+    ("absnoovrlp", |p, a| p.frame().format.no_overlap = a.on()),
+    ("tabsnoovrlp", |p, a| p.row().float.format.no_overlap = a.on()),
     ("overlay", |p, _| p.frame().format.placement.wrap = Wrap::None),
     ("wraparound", |p, _| p.frame().format.placement.wrap = Wrap::Square),
     ("dropcapli", |p, a| p.frame().drop_lines = a.u8().min(10)),

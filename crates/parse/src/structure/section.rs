@@ -18,6 +18,8 @@ const MOST_COLUMNS: u16 = 45;
 pub struct Sections {
     pub document: Shared,
     pub draft: SectionDraft,
+    /// The document's own first page number.
+    first_page: Option<u32>,
     headers: Variants,
     footers: Variants,
     /// Whether page borders go around the header, and around the footer.
@@ -97,6 +99,9 @@ pub const WORDS: Words = &[
     ("pgnrestart", |p, a| p.sections.draft.restart_pages = a.on()),
     ("pgncont", |p, _| p.sections.draft.restart_pages = false),
     ("pgnstarts", |p, a| p.sections.draft.first_page = a.u32().min(32_767)),
+    ("pgnx", |p, a| p.page_number_place().0 = a.size()),
+    ("pgny", |p, a| p.page_number_place().1 = a.size()),
+    ("pgnstart", |p, a| p.sections.first_page = Some(a.u32().min(32_767))),
     ("pgnhn", |p, a| p.sections.draft.chapter_level = a.u8()),
     ("linemod", |p, a| p.sections.draft.line_numbers.every = a.or(1).max(0) as u32),
     ("linestarts", |p, a| p.sections.draft.line_numbers.start = a.u32().min(32_767)),
@@ -156,6 +161,10 @@ impl Parser<'_> {
         arg.on_page()
     }
 
+    fn page_number_place(&mut self) -> &mut (Twips, Twips) {
+        self.section().page_numbers.printed_at.get_or_insert((Twips(720), Twips(720)))
+    }
+
     fn column(&mut self) -> &mut (Twips, Twips) {
         let index = self.sections.draft.column;
         let columns = &mut self.section().columns.explicit;
@@ -196,6 +205,11 @@ impl Parser<'_> {
         if make_room(&mut format, self.doc.settings.gutter_on_top) {
             self.damaged("the margins are wider than the paper, and were narrowed");
         }
+        let restart = &mut format.page_numbers.restart_at;
+        *restart = restart.or(self
+            .sections
+            .first_page
+            .filter(|&first| first > 0 && self.doc.sections.is_empty()));
         let Sections { headers, footers, borders_around, .. } = self.sections;
         (format.page_borders.around_header, format.page_borders.around_footer) = borders_around;
         self.doc.sections.push(Section { format, headers, footers, blocks, ends_with_break });

@@ -82,6 +82,7 @@ pub const WORDS: Words = &[
     ("aspalpha", |p, a| p.para_format().space_around_latin = a.on()),
     ("aspnum", |p, a| p.para_format().space_around_digits = a.on()),
     ("nowwrap", |p, a| p.para_format().break_inside_words = a.on()),
+    ("sbys", |p, a| p.para_format().side_by_side = a.on()),
     ("nooverflow", |p, a| p.para().no_overflow = a.on()),
     ("outlinelevel", |p, a| p.para_format().outline_level = Some(a.u8()).filter(|&n| n < 9)),
     ("intbl", |p, a| p.para().in_table = a.on()),
