@@ -109,10 +109,11 @@ impl PlacedLine<'_> {
     pub fn x_of(&self, offset: usize, rules: &Rules) -> f32 {
         let (prepared, line) = (&*self.prepared, &self.line);
         let stretch = line.stretch(prepared, rules);
-        let before = line.units.clone().take_while(|&unit| prepared.offset_of(unit) < offset);
-        let pen = line.start
-            + stretch.offset
-            + before.map(|unit| stretch.width_of(prepared, line, unit)).sum::<f32>();
+        let mut widths = Vec::new();
+        stretch.widths(prepared, line, &mut widths);
+        let before =
+            line.units.clone().take_while(|&unit| prepared.offset_of(unit) < offset).count();
+        let pen = line.start + stretch.offset + widths[..before].iter().sum::<f32>();
         self.column_x + if prepared.format.rtl { self.column_width - pen } else { pen }
     }
 

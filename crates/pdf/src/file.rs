@@ -1,6 +1,7 @@
 //! The file being written: its object numbers, and work that is done beside the caller's.
 
 use std::{
+    cell::RefCell,
     collections::VecDeque,
     io::Write,
     num::NonZero,
@@ -130,8 +131,15 @@ fn start_workers() -> Workers {
 
 /// Writes `data` as a compressed stream, with the entries that `describe` adds.
 pub fn deflated(chunk: &mut Chunk, id: Ref, data: &[u8], describe: impl FnOnce(&mut Stream)) {
-    let mut encoder = ZlibEncoder::new(Vec::with_capacity(data.len() / 4), Compression::new(LEVEL));
-    let packed =
-        encoder.write_all(data).and_then(|()| encoder.finish()).expect("memory takes all bytes");
+    thread_local! {
+        /// A new encoder allocates and clears tables larger than most pages.
+        static ENCODER: RefCell<ZlibEncoder<Vec<u8>>> = RefCell::new(ZlibEncoder::new(Vec::new(), Compression::new(LEVEL)));
+    }
+    let packed = ENCODER.with_borrow_mut(|encoder| {
+        encoder
+            .write_all(data)
+            .and_then(|()| encoder.reset(Vec::new()))
+            .expect("memory takes all bytes")
+    });
     describe(chunk.stream(id, &packed).filter(Filter::FlateDecode));
 }

@@ -123,16 +123,16 @@ impl Gaps {
 }
 
 impl Stretch {
-    /// The unit's width in the aligned line.
-    pub fn width_of(&self, prepared: &Prepared, line: &Line, unit: usize) -> f32 {
-        match prepared.units[unit] {
-            super::prepared::Unit { class: Class::Tab, .. } => {
-                line.tab_at(unit).map_or(0.0, |tab| tab.width)
-            }
-            natural if self.units.contains(&unit) && self.gaps.follows(prepared, unit) => {
-                natural.width + self.extra
-            }
-            natural => natural.width,
+    /// Fills `widths` with that of each unit in the aligned line.
+    pub fn widths(&self, prepared: &Prepared, line: &Line, widths: &mut Vec<f32>) {
+        let first = line.units.start;
+        widths.clear();
+        widths.extend(prepared.units[line.units.clone()].iter().map(|unit| unit.width));
+        for tab in &line.tabs {
+            widths[tab.unit - first] = tab.width;
+        }
+        for unit in self.units.clone().filter(|&unit| self.gaps.follows(prepared, unit)) {
+            widths[unit - first] += self.extra;
         }
     }
 }

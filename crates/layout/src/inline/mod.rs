@@ -20,9 +20,9 @@ mod tabs;
 
 pub use breaker::{Room, break_line};
 pub use height::{Extent, LineBox};
-pub use line::{Ending, Line, Stretch};
+pub use line::{Ending, Line};
 pub use measure::{Widths, measure};
-pub use prepared::{Class, Marker, Position, Prepared, Run, RunKind};
+pub use prepared::{Class, Marker, Position, Prepared, Run, RunKind, Unit};
 pub use shape::{Snippet, outer_size, snippet};
 
 use model::Paragraph;

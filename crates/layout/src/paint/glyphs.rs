@@ -47,13 +47,13 @@ impl Painter<'_, '_> {
         let prepared = &*shown.placed.prepared;
         let run = prepared.run_of(units.start);
         let format = &self.engine.document.char_formats[run.format];
-        let (first, em) = (prepared.offset_of(units.start), run.size * run.x_scale);
+        let (first, to_ems) = (prepared.offset_of(units.start), 1.0 / (run.size * run.x_scale));
         let text = prepared.text[first..prepared.offset_of(units.end)].to_owned();
         let glyph = |unit: usize| {
             let glyph = prepared.units[unit].glyph;
             Glyph {
                 cluster: glyph.cluster - first as u32,
-                advance: shown.width_of(unit) / em,
+                advance: shown.width_of(unit) * to_ems,
                 ..glyph
             }
         };

@@ -8,7 +8,7 @@ use page::{Heading, Item, LinkTarget, Point, Rect, Tag};
 use super::shading::is_dark;
 use super::{Painter, bookmark_anchor, content_key, heading_anchor};
 use crate::fragment::{Opening, PlacedLine};
-use crate::inline::{Class, Marker, Run, RunKind, Stretch};
+use crate::inline::{Class, Marker, Run, RunKind, Unit};
 
 const BAR_TAB_WIDTH: f32 = 0.5;
 const LONGEST_HEADING: usize = 300;
@@ -26,7 +26,10 @@ pub struct Piece {
 /// A line as it stands on the page.
 pub struct Shown<'l, 'a> {
     pub placed: &'l PlacedLine<'a>,
-    pub stretch: Stretch,
+    /// How far alignment moves the line.
+    shift: f32,
+    /// Of the line's units.
+    widths: &'l [f32],
     pub offset: Point,
     pub baseline: f32,
     pub on_dark: bool,
@@ -38,7 +41,7 @@ impl Shown<'_, '_> {
     }
 
     pub fn width_of(&self, unit: usize) -> f32 {
-        self.stretch.width_of(&self.placed.prepared, &self.placed.line, unit)
+        self.widths[unit - self.placed.line.units.start]
     }
 
     /// The piece from the top of its text to the bottom, kept inside the line.
@@ -58,9 +61,13 @@ impl Shown<'_, '_> {
 impl<'a> Painter<'_, 'a> {
     pub(super) fn line(&mut self, placed: &PlacedLine<'a>, offset: Point) {
         let prepared = &*placed.prepared;
+        let stretch = placed.line.stretch(prepared, &self.engine.rules);
+        let mut widths = std::mem::take(&mut self.widths);
+        stretch.widths(prepared, &placed.line, &mut widths);
         let shown = Shown {
             placed,
-            stretch: placed.line.stretch(prepared, &self.engine.rules),
+            shift: stretch.offset,
+            widths: &widths,
             offset,
             baseline: placed.baseline + offset.y,
             on_dark: is_dark(&prepared.format.shading, self.on_dark),
@@ -73,7 +80,7 @@ impl<'a> Painter<'_, 'a> {
         self.content(&shown, &pieces, hyphen_x);
         self.decorate(&shown, &pieces);
         self.bar_tabs(&shown);
-        self.pieces = pieces;
+        (self.pieces, self.widths) = (pieces, widths);
     }
 
     pub(super) fn format_of(&self, shown: &Shown, piece: &Piece) -> &'a CharFormat {
@@ -209,29 +216,25 @@ impl<'a> Painter<'_, 'a> {
 /// Cuts the line where its runs end, at invisible characters, and where its trailing spaces begin.
 fn cut_into_pieces(shown: &Shown, pieces: &mut Vec<Piece>) {
     let (prepared, line) = (&*shown.placed.prepared, &shown.placed.line);
+    let unseen =
+        |unit: &Unit| matches!(unit.class, Class::Invisible | Class::SoftHyphen | Class::Break);
     pieces.clear();
-    for index in line.units.clone() {
-        let unit = &prepared.units[index];
-        if matches!(unit.class, Class::Invisible | Class::SoftHyphen | Class::Break) {
-            continue;
-        }
-        let (width, trailing) = (shown.width_of(index), index >= line.visible_end);
-        match pieces.last_mut() {
-            Some(last)
-                if last.units.end == index
-                    && prepared.units[index - 1].run == unit.run
-                    && last.trailing == trailing =>
-            {
-                last.units.end += 1;
-                last.width += width;
-            }
-            _ => {
+    for (range, trailing) in
+        [(line.units.start..line.visible_end, false), (line.visible_end..line.units.end, true)]
+    {
+        let mut start = range.start;
+        for group in prepared.units[range].chunk_by(|a, b| a.run == b.run && unseen(a) == unseen(b))
+        {
+            let units = start..start + group.len();
+            start = units.end;
+            if !unseen(&group[0]) {
                 let level = if trailing {
                     u8::from(prepared.format.rtl)
                 } else {
-                    prepared.run_of(index).level
+                    prepared.run_of(units.start).level
                 };
-                pieces.push(Piece { units: index..index + 1, x: 0.0, width, level, trailing });
+                let width = units.clone().map(|unit| shown.width_of(unit)).sum();
+                pieces.push(Piece { units, x: 0.0, width, level, trailing });
             }
         }
     }
@@ -246,7 +249,7 @@ fn arrange(shown: &Shown, pieces: &mut [Piece]) -> f32 {
         }
     }
     let (start, width) =
-        (line.start + shown.stretch.offset, pieces.iter().map(|piece| piece.width).sum::<f32>());
+        (line.start + shown.shift, pieces.iter().map(|piece| piece.width).sum::<f32>());
     let rtl = placed.prepared.format.rtl;
     let left = placed.column_x
         + shown.offset.x

@@ -37,7 +37,9 @@ pub struct Painter<'p, 'a> {
     on_dark: bool,
     /// The tops and bottoms of lines that need a change bar.
     revised: Vec<(f32, f32)>,
+    /// Buffers that each line uses again.
     pieces: Vec<line::Piece>,
+    widths: Vec<f32>,
 }
 
 /// The structure node of a paragraph's text, or of its label.
@@ -65,6 +67,7 @@ impl<'p, 'a> Painter<'p, 'a> {
             on_dark: false,
             revised: Vec::new(),
             pieces: Vec::new(),
+            widths: Vec::new(),
         }
     }
 
