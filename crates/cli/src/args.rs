@@ -5,7 +5,7 @@ use std::{ffi::OsString, num::NonZero, path::PathBuf, time::Duration};
 use clap::{Args, Parser, Subcommand};
 use rtf2pdf::{Limits, PageRanges, Paper, PdfA};
 
-use crate::soffice::SofficeArgs;
+use crate::{cups::FilterArgs, serve::ServeArgs, soffice::SofficeArgs};
 
 const EXAMPLES: &str = "Examples:
   rtf2pdf letter.rtf                        writes letter.pdf beside it
@@ -13,6 +13,7 @@ const EXAMPLES: &str = "Examples:
   rtf2pdf reports/ --outdir pdf/            converts a folder on all cores
   rtf2pdf t*.rtf --merge --toc -o all.pdf   makes one PDF with contents pages
   rtf2pdf letter.rtf -o page.png            draws page images
+  rtf2pdf serve                             converts over HTTP on 127.0.0.1:3000
 
 Exit status: 0 converted, perhaps with warnings; 1 a file failed; 2 wrong usage.
 SOURCE_DATE_EPOCH fixes the clock of date and time fields.";
@@ -33,6 +34,11 @@ pub struct Cli {
 pub enum Command {
     /// Show what each font of a document becomes, and why
     Fonts(FontsArgs),
+    /// Convert over HTTP, also as Gotenberg does
+    Serve(ServeArgs),
+    /// Act as a CUPS filter
+    #[command(hide = true)]
+    CupsFilter(FilterArgs),
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
     /// Print the manual page
@@ -188,19 +194,24 @@ fn pair(text: &str) -> Result<(String, String), &'static str> {
     Ok((from.trim().to_owned(), to.trim().to_owned()))
 }
 
-fn seconds(text: &str) -> Result<Duration, &'static str> {
+pub fn seconds(text: &str) -> Result<Duration, &'static str> {
     let seconds = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     seconds.ok_or("expected a number of seconds")
 }
 
 /// Rewrites what the parser cannot express: `--pdfa 1b` beside `--pdfa FILE`, and LibreOffice's
 /// `-env:` settings.
-pub fn normalized(arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
+pub fn normalized(mut arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
     let mut all: Vec<OsString> = Vec::new();
-    for argument in arguments.filter(|argument| !argument.as_encoded_bytes().starts_with(b"-env:"))
-    {
+    while let Some(argument) = arguments.next() {
+        if argument == "--" {
+            all.push(argument);
+            all.extend(arguments);
+            break;
+        }
         let is_level = argument.to_str().is_some_and(|text| text.parse::<PdfA>().is_ok());
         match all.last_mut() {
+            _ if argument.as_encoded_bytes().starts_with(b"-env:") => {}
             Some(last) if last == "--pdfa" && is_level => last.extend(["=".into(), argument]),
             _ => all.push(argument),
         }

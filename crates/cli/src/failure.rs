@@ -1,6 +1,6 @@
 //! What can go wrong, each said in one line.
 
-use std::{io, path::PathBuf};
+use std::{io, net::SocketAddr, path::PathBuf};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Failure {
@@ -18,6 +18,8 @@ pub enum Failure {
     SameOutput { output: PathBuf, first: PathBuf },
     #[error("the output {} would replace an input", .0.display())]
     ReplacesInput(PathBuf),
+    #[error("cannot serve on {0}: {1}")]
+    Serve(SocketAddr, io::Error),
     #[error("no .rtf files in this folder")]
     EmptyFolder,
     #[error("{path}: {1}", path = .0.display())]

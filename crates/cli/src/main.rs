@@ -5,6 +5,7 @@
 
 mod args;
 mod batch;
+mod cups;
 mod failure;
 mod fonts;
 mod input;
@@ -12,6 +13,7 @@ mod merge;
 mod output;
 mod plan;
 mod report;
+mod serve;
 mod settings;
 mod soffice;
 
@@ -42,6 +44,8 @@ fn run(cli: Cli) -> Result<bool, Failure> {
             let args = soffice::apply(cli.convert)?;
             return if args.package.merge { merge::run(&args) } else { batch::run(&args) };
         }
+        Some(Command::Serve(args)) => return serve::run(&args).map(|()| true),
+        Some(Command::CupsFilter(args)) => return Ok(cups::run(&args)),
         Some(Command::Fonts(args)) => text = fonts::describe(&args)?.into_bytes(),
         Some(Command::Completions { shell }) => {
             clap_complete::generate(shell, &mut Cli::command(), "rtf2pdf", &mut text);

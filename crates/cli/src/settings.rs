@@ -2,10 +2,10 @@
 
 use std::time::{Duration, SystemTime};
 
-use rtf2pdf::{Converter, FontOptions, Options};
+use rtf2pdf::{Converter, FontOptions, Limits, Options};
 
 use crate::{
-    args::{ConvertArgs, FontArgs},
+    args::{ConvertArgs, FontArgs, LimitArgs},
     failure::Failure,
 };
 
@@ -18,11 +18,8 @@ pub fn converter(args: &FontArgs) -> Converter {
 }
 
 pub fn options(args: &ConvertArgs) -> Result<Options, Failure> {
-    let (document, limits) = (&args.document, &args.limits);
-    let (now, utc_offset) = clock()?;
-    let mut options = Options::default();
-    options.now = Some(now);
-    options.utc_offset = utc_offset;
+    let document = &args.document;
+    let mut options = clocked()?;
     options.pages.clone_from(&document.pages);
     options.paper = document.paper;
     options.pdfa = document.pdfa;
@@ -34,14 +31,28 @@ pub fn options(args: &ConvertArgs) -> Result<Options, Failure> {
     options.list_comments = document.list_comments;
     options.picture_folder.clone_from(&document.picture_dir);
     options.single_threaded = args.jobs.is_some_and(|jobs| jobs.get() == 1);
-    options.limits.time = limits.timeout;
-    options.limits.input_bytes = limits.max_input_bytes;
-    options.limits.decompressed_bytes = limits.max_decompressed_bytes;
-    options.limits.group_depth = limits.max_group_depth;
-    options.limits.nesting = limits.max_nesting;
-    options.limits.pages = limits.max_pages;
-    options.limits.picture_pixels = limits.max_picture_pixels;
-    options.limits.metafile_records = limits.max_metafile_records;
+    options.limits = limits(&args.limits);
+    Ok(options)
+}
+
+pub fn limits(args: &LimitArgs) -> Limits {
+    let mut limits = Limits::default();
+    limits.time = args.timeout;
+    limits.input_bytes = args.max_input_bytes;
+    limits.decompressed_bytes = args.max_decompressed_bytes;
+    limits.group_depth = args.max_group_depth;
+    limits.nesting = args.max_nesting;
+    limits.pages = args.max_pages;
+    limits.picture_pixels = args.max_picture_pixels;
+    limits.metafile_records = args.max_metafile_records;
+    limits
+}
+
+/// The default options, with the clock set.
+pub fn clocked() -> Result<Options, Failure> {
+    let (now, utc_offset) = clock()?;
+    let mut options = Options::default();
+    (options.now, options.utc_offset) = (Some(now), utc_offset);
     Ok(options)
 }
 

@@ -1,0 +1,68 @@
+//! The HTTP service: `POST /convert`, Gotenberg's LibreOffice route, `/health` and `/metrics`.
+//!
+//! It keeps no state between requests, and reads no path and opens no address that a request
+//! names. One thread serves the connections, and [`Config::workers`] threads convert. Logs are lines
+//! of JSON on standard error, without document text or file names.
+
+mod connections;
+mod convert;
+mod gotenberg;
+mod metrics;
+mod pool;
+mod refusal;
+mod reply;
+mod routes;
+mod upload;
+
+use std::{io, net::SocketAddr, num::NonZero, sync::Arc, time::Duration};
+
+use rtf2pdf::{Converter, Options};
+
+/// As much as a main thread usually has.
+const STACK_BYTES: usize = 8 << 20;
+
+pub struct Config {
+    pub listen: SocketAddr,
+    /// How many requests are converted at once.
+    pub workers: NonZero<usize>,
+    /// How many more may be uploading or waiting.
+    pub queue: usize,
+    pub max_body_bytes: usize,
+    /// From the end of the upload to the answer, the wait in the queue included.
+    pub deadline: Duration,
+    /// For the headers, for the body, and for each pause in taking the answer.
+    pub client_timeout: Duration,
+    /// Required of every request but `/health`.
+    pub token: Option<String>,
+    /// Gives the options that a request starts from, with the clock set to now.
+    pub options: Box<dyn Fn() -> Options + Send + Sync>,
+}
+
+struct Service {
+    config: Config,
+    converter: Converter,
+    pool: pool::Pool,
+    metrics: metrics::Metrics,
+}
+
+/// Serves until SIGTERM or SIGINT, then finishes the requests under way. Takes over the process's
+/// logging and panic messages.
+pub fn run(converter: Converter, config: Config) -> io::Result<()> {
+    let logs = tracing_subscriber::fmt().json().flatten_event(true).with_target(false);
+    logs.log_internal_errors(false).with_writer(io::stderr).init();
+    // A panic's message may quote the document.
+    std::panic::set_hook(Box::new(|panic| {
+        tracing::error!(at = panic.location().map(ToString::to_string), "internal error");
+    }));
+    let runtime = tokio::runtime::Builder::new_current_thread()
+        .enable_all()
+        .max_blocking_threads(config.workers.get())
+        .thread_stack_size(STACK_BYTES)
+        .build()?;
+    let (pool, metrics) = (pool::Pool::new(&config), metrics::Metrics::new());
+    let service = Arc::new(Service { config, converter, pool, metrics });
+    let result = runtime.block_on(connections::serve(&service.config, routes::all(&service)));
+    // Whatever still runs has no client left.
+    runtime.shutdown_background();
+    result
+}

@@ -1,0 +1,90 @@
+//! Why a request gets no PDF, as a status, a stable code and a message.
+
+use axum::{
+    http::{HeaderValue, StatusCode, header},
+    response::{IntoResponse, Response},
+};
+use rtf2pdf::{Error, Limit};
+use serde_json::json;
+
+#[derive(Debug)]
+pub struct Refusal {
+    status: StatusCode,
+    code: &'static str,
+    message: String,
+}
+
+/// Travels with a response, for the log. Unlike the message it never quotes the request.
+#[derive(Clone, Copy)]
+pub struct Code(pub &'static str);
+
+impl Refusal {
+    pub fn new(status: StatusCode, code: &'static str, message: impl Into<String>) -> Self {
+        Self { status, code, message: message.into() }
+    }
+
+    pub fn bad_request(message: impl Into<String>) -> Self {
+        Self::new(StatusCode::BAD_REQUEST, "bad-request", message)
+    }
+
+    pub fn busy() -> Self {
+        Self::new(StatusCode::TOO_MANY_REQUESTS, "busy", "the queue is full; try again")
+    }
+
+    pub fn too_large(message: String) -> Self {
+        Self::new(StatusCode::PAYLOAD_TOO_LARGE, "too-large", message)
+    }
+
+    pub fn about(self, name: &str) -> Self {
+        Self { message: format!("{name}: {}", self.message), ..self }
+    }
+
+    /// As Gotenberg answers: plain text, and 400 for whatever is wrong with a document.
+    pub fn into_plain_text(mut self) -> Response {
+        if self.status == StatusCode::UNPROCESSABLE_ENTITY {
+            self.status = StatusCode::BAD_REQUEST;
+        }
+        self.response("text/plain; charset=UTF-8", self.message.clone())
+    }
+
+    fn response(&self, media_type: &'static str, body: String) -> Response {
+        let mut response =
+            (self.status, [(header::CONTENT_TYPE, media_type)], body).into_response();
+        let advice = match self.status {
+            StatusCode::TOO_MANY_REQUESTS => Some((header::RETRY_AFTER, "1")),
+            StatusCode::UNAUTHORIZED => Some((header::WWW_AUTHENTICATE, "Bearer")),
+            _ => None,
+        };
+        if let Some((name, value)) = advice {
+            response.headers_mut().insert(name, HeaderValue::from_static(value));
+        }
+        response.extensions_mut().insert(Code(self.code));
+        response
+    }
+}
+
+impl IntoResponse for Refusal {
+    fn into_response(self) -> Response {
+        let body = json!({ "error": self.code, "message": self.message });
+        self.response("application/json", format!("{body}\n"))
+    }
+}
+
+impl From<Error> for Refusal {
+    fn from(error: Error) -> Self {
+        let (status, code) = match error {
+            Error::NotRtf { .. } => (StatusCode::UNPROCESSABLE_ENTITY, "not-rtf"),
+            Error::Limit(Limit::Time) => (StatusCode::SERVICE_UNAVAILABLE, "deadline"),
+            Error::Limit(Limit::InputBytes) => (StatusCode::PAYLOAD_TOO_LARGE, "too-large"),
+            Error::Limit(_) => (StatusCode::UNPROCESSABLE_ENTITY, "limit"),
+            Error::Strict(_) => (StatusCode::UNPROCESSABLE_ENTITY, "content-lost"),
+            Error::NoPages { .. } => (StatusCode::UNPROCESSABLE_ENTITY, "no-pages"),
+            _ => (StatusCode::INTERNAL_SERVER_ERROR, "internal"),
+        };
+        let message = match error {
+            Error::Limit(limit) => format!("{error}, which the service's {} sets", limit.flag()),
+            _ => error.to_string(),
+        };
+        Self::new(status, code, message)
+    }
+}
