@@ -66,6 +66,20 @@ fn joined(lines: &[Line], starts: impl Fn(&Line) -> bool) -> Option<String> {
     Some(all.take(MOST_TITLE_LINES).map(|line| line.text.as_str()).collect::<Vec<_>>().join(" "))
 }
 
+/// With single spaces, and without what is left of a page counter when its numbers are gone.
+fn tidied(text: &str) -> String {
+    let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
+    let is_counter = |rest: &str| {
+        let words = rest.split([' ', '/', '(', ')']).filter(|word| !word.is_empty());
+        matches!(words.collect::<Vec<_>>()[..], ["page"] | ["page", "of"])
+    };
+    match text.rfind('(') {
+        Some(at) if is_counter(&text[at..].to_ascii_lowercase()) => text[..at].trim_end().into(),
+        _ if text.eq_ignore_ascii_case("page of") => String::new(),
+        _ => text,
+    }
+}
+
 fn top_lines(document: &Document, blocks: &[Block]) -> Vec<Line> {
     let mut lines = Vec::new();
     collect(document, blocks, true, &mut lines);
@@ -77,11 +91,7 @@ fn collect(document: &Document, blocks: &[Block], alone: bool, lines: &mut Vec<L
         match block {
             _ if lines.len() >= LINES_SEARCHED => return,
             Block::Paragraph(paragraph) => lines.push(Line {
-                text: document
-                    .plain_text(paragraph)
-                    .split_whitespace()
-                    .collect::<Vec<_>>()
-                    .join(" "),
+                text: tidied(&document.plain_text(paragraph)),
                 centered: document.para_formats[paragraph.format].align == model::Align::Center,
                 alone,
             }),
@@ -111,6 +121,7 @@ mod tests {
         assert_eq!(title(table).unwrap(), "Table 14.1 Age");
         assert_eq!(title(r"{\rtf1{\info{\title Report}}Table of contents\par}").unwrap(), "Report");
         assert_eq!(title(r"{\rtf1\par Dear all,\par more\par}").unwrap(), "Dear all,");
+        assert_eq!(title(r"{\rtf1 Table 1 (ITT) (Page \chpgn )\par}").unwrap(), "Table 1 (ITT)");
         assert_eq!(title(r"{\rtf1}"), None);
     }
 }
