@@ -80,7 +80,7 @@ def with_gaps_filled(widths: Widths) -> Widths:
     """Accented letters are as wide as their bases, and digits as one another."""
     filled = dict(widths)
     digit = next((widths[d] for d in "0234567891" if d in widths), None)
-    bases = dict(zip(LOOK_ALIKES[::2], LOOK_ALIKES[1::2]))
+    bases = dict(zip(LOOK_ALIKES[::2], LOOK_ALIKES[1::2], strict=True))
     for code in [*range(0xC0, 0x180), *range(0x218, 0x21C), *range(0x1EA0, 0x1EFA)]:
         if chr(code) not in "ďľĽť":  # their carons stand beside the letter
             bases[chr(code)] = unicodedata.normalize("NFD", chr(code))[0]

@@ -38,3 +38,7 @@ pub use options::{Metadata, Options, PdfA};
 pub use pages::PageRanges;
 pub use paper::Paper;
 pub use warning::{Location, Warning, WarningKind};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/library.md")]
+struct Manual;
