@@ -59,7 +59,8 @@ pub fn run(converter: Converter, config: Config) -> io::Result<()> {
         .max_blocking_threads(config.workers.get())
         .thread_stack_size(STACK_BYTES)
         .build()?;
-    let (pool, metrics) = (pool::Pool::new(&config), metrics::Metrics::new());
+    let pool = pool::Pool::new(&config);
+    let metrics = metrics::Metrics::new(&pool);
     let service = Arc::new(Service { config, converter, pool, metrics });
     let result = runtime.block_on(connections::serve(&service.config, routes::all(&service)));
     // Whatever still runs has no client left.

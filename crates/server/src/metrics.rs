@@ -28,7 +28,7 @@ pub struct Metrics {
 }
 
 impl Metrics {
-    pub fn new() -> Self {
+    pub fn new(pool: &Pool) -> Self {
         let mut all = Self {
             registry: Registry::with_prefix("rtf2pdf"),
             requests: Family::default(),
@@ -45,6 +45,7 @@ impl Metrics {
         registry.register("warnings", "Warnings given", all.warnings.clone());
         registry.register("requests_held", "Uploading, waiting or converting", all.held.clone());
         registry.register("workers_busy", "Workers that are converting", all.converting.clone());
+        registry.register("stopped", "Conversions ended by the deadline", pool.stopped.clone());
         all
     }
 

@@ -5,6 +5,7 @@ use std::{
     time::{Duration, Instant},
 };
 
+use prometheus_client::metrics::counter::Counter;
 use rtf2pdf::{Error, Limit, Options};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
@@ -16,6 +17,8 @@ pub struct Pool {
     place_count: usize,
     worker_count: usize,
     allowed: Duration,
+    /// Conversions that ended early because their time was up.
+    pub stopped: Counter,
 }
 
 /// The right to have a body in memory.
@@ -50,6 +53,7 @@ impl Pool {
             place_count,
             worker_count,
             allowed: config.deadline,
+            stopped: Counter::default(),
         }
     }
 
@@ -66,11 +70,13 @@ impl Pool {
         work: impl FnOnce(Deadline) -> Result<T, Refusal> + Send + 'static,
     ) -> Result<T, Refusal> {
         let deadline = Deadline { started: Instant::now(), allowed: self.allowed };
+        let stopped = self.stopped.clone();
         let turn = async {
             let taken = (place, self.workers.clone().acquire_owned().await);
             let work = move || {
                 let _taken = taken;
                 work(deadline)
+                    .inspect_err(|refusal| _ = stopped.inc_by(refusal.is_deadline().into()))
             };
             tokio::task::spawn_blocking(work).await.map_err(|_| Error::Internal)?
         };

@@ -28,10 +28,11 @@ fn a_full_queue_refuses_until_a_client_leaves() {
 }
 
 #[test]
-fn the_deadline_refuses_and_frees_the_worker() {
-    let server = Server::start(&["--jobs", "1", "--timeout", "0.01"]);
+fn the_deadline_stops_the_work() {
+    let server = Server::start(&["--jobs", "1", "--timeout", "0.05"]);
     let long = format!(r"{{\rtf1 {}}}", r"Words {\b and} more words.\par ".repeat(500_000));
     server.post("/convert", &long).assert_refused(503, "deadline");
+    server.wait_for_metric("rtf2pdf_stopped_total 1");
     server.wait_for_metric("rtf2pdf_workers_busy 0");
     server.wait_for_metric("rtf2pdf_requests_held 0");
 }

@@ -11,11 +11,11 @@ from gotenberg_client import GotenbergClient, HttpStatusError
 from gotenberg_client.options import PdfAFormat
 
 
-def poppler(pdf: bytes, *command: str) -> str:
+def poppler(pdf: bytes | bytearray, *command: str) -> str:
     return subprocess.run(command, input=pdf, capture_output=True, check=True).stdout.decode()
 
 
-def words(pdf: bytes) -> list[str]:
+def words(pdf: bytes | bytearray) -> list[str]:
     return poppler(pdf, "pdftotext", "-", "-").split()
 
 
