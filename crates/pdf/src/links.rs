@@ -81,8 +81,9 @@ impl Links {
                 }
             };
             if let Some(structure) = &mut structure {
-                annotation.contents(TextStr(&plain(description))).struct_parent(id.get());
-                structure.add_link(link.key, link.sheet, id);
+                let description = plain(description);
+                annotation.contents(TextStr(&description)).struct_parent(id.get());
+                structure.add_link(&link, id, description);
             }
         }
         self.anchors.clear();

@@ -148,3 +148,11 @@ fn tables_get_a_header_and_a_closed_grid_unless_they_are_one_row() {
     assert_eq!(roles(&[2, 1]), "TH TH TR TD TD TR Table Document");
     assert_eq!(roles(&[2]), "Div Div Div Document");
 }
+
+#[test]
+fn a_tagged_link_says_where_it_leads() {
+    let target = LinkTarget::Address("https://a.example/".into());
+    let options = Options { accessible: true, ..Options::default() };
+    let pdf = one_page(options, vec![Item::Link(Rect::new(0.0, 0.0, 9.0, 9.0), target)]);
+    assert!(pdf.contains("/Alt(https://a.example/)"));
+}

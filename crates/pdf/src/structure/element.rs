@@ -18,7 +18,8 @@ pub struct Element {
 pub enum Kind {
     Node(Role),
     Figure(String),
-    Link,
+    /// With where it leads. Its text stays in the element around it.
+    Link(String),
 }
 
 pub enum Kid {
@@ -48,8 +49,8 @@ impl Element {
         Self::of_kind(Kind::Figure(description), vec![Kid::Content(mark)])
     }
 
-    pub fn link(sheet: usize, id: Ref) -> Self {
-        Self::of_kind(Kind::Link, vec![Kid::Annotation { sheet, id }])
+    pub fn link(description: String, sheet: usize, id: Ref) -> Self {
+        Self::of_kind(Kind::Link(description), vec![Kid::Annotation { sheet, id }])
     }
 
     pub fn in_language(self, language: Option<&'static str>) -> Self {
@@ -137,7 +138,7 @@ impl<'a> ElementWriter<'a> {
     fn name(&mut self, kind: &Kind, id: Ref) -> &'static str {
         match *kind {
             Kind::Figure(_) => "Figure",
-            Kind::Link => "Link",
+            Kind::Link(_) => "Link",
             Kind::Node(Role::Paragraph) => "P",
             Kind::Node(Role::List) => "L",
             Kind::Node(Role::ListItem) => "LI",
@@ -166,7 +167,9 @@ fn describe(dict: &mut Dict, element: &Element, id: Ref) {
         dict.pair(Name(b"Lang"), TextStr(language));
     }
     match element.kind {
-        Kind::Figure(ref description) => _ = dict.pair(Name(b"Alt"), TextStr(description)),
+        Kind::Figure(ref description) | Kind::Link(ref description) => {
+            _ = dict.pair(Name(b"Alt"), TextStr(description))
+        }
         Kind::Node(Role::Note) => _ = dict.pair(Name(b"ID"), Str(note_name(id).as_bytes())),
         Kind::Node(Role::Cell { header, columns, rows }) if header || columns > 1 || rows > 1 => {
             let mut attributes = dict.insert(Name(b"A")).dict();

@@ -10,7 +10,7 @@ use pdf_writer::{Name, Ref, Str};
 use rustc_hash::FxHashMap;
 
 use self::element::{Element, ElementWriter, Index, Kid};
-use crate::{file::File, metadata::plain, sheet::Sheet};
+use crate::{file::File, links::Link, metadata::plain, sheet::Sheet};
 
 /// A marked sequence of a page's content.
 #[derive(Debug, Clone, Copy)]
@@ -64,11 +64,11 @@ impl Structure {
         }
     }
 
-    pub fn add_link(&mut self, key: Option<ContentKey>, sheet: usize, annotation: Ref) {
-        let link = Element::link(sheet, annotation).into();
-        match key {
-            Some(key) => self.kids(key).push(link),
-            None => self.loose.push(link),
+    pub fn add_link(&mut self, link: &Link, annotation: Ref, description: String) {
+        let element = Element::link(description, link.sheet, annotation).into();
+        match link.key {
+            Some(key) => self.kids(key).push(element),
+            None => self.loose.push(element),
         }
     }
 
