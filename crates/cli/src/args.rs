@@ -42,7 +42,11 @@ pub enum Command {
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
     /// Print the manual page
-    Man,
+    Man {
+        /// That of a subcommand instead
+        #[arg(value_parser = ["fonts", "serve", "completions", "man"])]
+        subcommand: Option<String>,
+    },
 }
 
 #[derive(Args)]

@@ -50,8 +50,13 @@ fn run(cli: Cli) -> Result<bool, Failure> {
         Some(Command::Completions { shell }) => {
             clap_complete::generate(shell, &mut Cli::command(), "rtf2pdf", &mut text);
         }
-        Some(Command::Man) => {
-            clap_mangen::Man::new(Cli::command()).render(&mut text).map_err(Failure::Stdout)?;
+        Some(Command::Man { subcommand }) => {
+            let mut all = Cli::command();
+            all.build();
+            let page = subcommand.and_then(|name| all.find_subcommand(name).cloned());
+            clap_mangen::Man::new(page.unwrap_or(all))
+                .render(&mut text)
+                .map_err(Failure::Stdout)?;
         }
     }
     output::write_stdout(&text).map(|()| true)
