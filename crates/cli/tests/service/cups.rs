@@ -62,6 +62,8 @@ fn installation() -> TempDir {
     {
         fs::copy(Path::new(PACKAGING).join(name), root.join(to).join(name)).unwrap();
     }
+    // CUPS refuses a filter that the group may write, as a checkout's can be.
+    fs::set_permissions(root.join("bin/filter/rtftopdf"), Permissions::from_mode(0o755)).unwrap();
     let places = [
         ("ServerBin", "bin"),
         ("ServerRoot", "etc"),
