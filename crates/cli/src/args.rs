@@ -187,6 +187,9 @@ pub struct LimitArgs {
     /// The drawing commands of one metafile
     #[arg(long, value_name = "N", default_value_t = Limits::default().metafile_records)]
     pub max_metafile_records: usize,
+    /// Steps of layout for each byte of input; a step is about one character
+    #[arg(long, value_name = "N", default_value_t = Limits::default().work_per_byte)]
+    pub max_work_per_byte: u64,
 }
 
 fn folder(text: &str) -> Result<PathBuf, &'static str> {

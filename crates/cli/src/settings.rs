@@ -45,6 +45,7 @@ pub fn limits(args: &LimitArgs) -> Limits {
     limits.pages = args.max_pages;
     limits.picture_pixels = args.max_picture_pixels;
     limits.metafile_records = args.max_metafile_records;
+    limits.work_per_byte = args.max_work_per_byte;
     limits
 }
 

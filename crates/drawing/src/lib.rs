@@ -23,6 +23,9 @@ pub struct Artist<'a> {
     document: &'a Document,
     limits: Limits,
     cache: pictures::Cache,
+    /// The limit on unpacked pictures is the one that follows from the size of the input.
+    bound_by_work: bool,
+    work: usize,
 }
 
 #[derive(Debug, Clone)]
@@ -47,7 +50,20 @@ pub struct TextBox {
 
 impl<'a> Artist<'a> {
     pub fn new(document: &'a Document, limits: Limits) -> Self {
-        Self { document, limits, cache: Default::default() }
+        const UNPACKED_BYTES_PER_STEP: u64 = 8;
+        let earned = limits.work_for(document.input_bytes).saturating_mul(UNPACKED_BYTES_PER_STEP);
+        Self {
+            document,
+            limits: Limits { decompressed_bytes: limits.decompressed_bytes.min(earned), ..limits },
+            cache: Default::default(),
+            bound_by_work: earned < limits.decompressed_bytes,
+            work: 0,
+        }
+    }
+
+    /// The steps of work spent on decoding and playing pictures since the last call.
+    pub fn take_work(&mut self) -> usize {
+        std::mem::take(&mut self.work)
     }
 
     /// Draws from the origin to the graphic's size, turned and flipped, without its borders.
@@ -59,10 +75,11 @@ impl<'a> Artist<'a> {
         at: Location,
     ) -> Result<Vec<Piece>, Exceeded> {
         let graphic = &self.document.graphics[graphic];
-        self.limits.check_deadline()?;
         let mut job = Job { artist: self, shaper, warnings, at, pieces: Vec::new() };
-        job.graphic(graphic, (graphic.width.pt(), graphic.height.pt()), Transform::IDENTITY)?;
-        Ok(job.pieces)
+        match job.graphic(graphic, (graphic.width.pt(), graphic.height.pt()), Transform::IDENTITY) {
+            Err(Exceeded::DecompressedBytes) if job.artist.bound_by_work => Err(Exceeded::Work),
+            drawn => drawn.map(|()| job.pieces),
+        }
     }
 }
 
@@ -88,6 +105,13 @@ fn whole((width, height): Size) -> Rect {
 
 impl Job<'_, '_, '_> {
     fn graphic(&mut self, graphic: &Graphic, size: Size, outer: Transform) -> Result<(), Exceeded> {
+        // One group can hold any number of pictures.
+        let Artist { limits, document, work, .. } = &mut *self.artist;
+        limits.check_deadline()?;
+        *work += 4;
+        if *work as u64 > limits.work_for(document.input_bytes) {
+            return Err(Exceeded::Work);
+        }
         let sign = |flipped| if flipped { -1.0 } else { 1.0 };
         let turn = Transform::scale(sign(graphic.flip_x), sign(graphic.flip_y))
             .then(Transform::rotate(graphic.rotation));

@@ -6,6 +6,7 @@ use model::{Exceeded, Picture, ShapeFill, ShapePaint};
 use page::{Fill, Group, Image, Item, Paint, Path, Point, Rect, Transform};
 use picture::{Pixels, Size, hatch_tile};
 
+use crate::pictures::PIXELS_PER_STEP;
 use crate::{Job, whole};
 
 const POINTS_PER_PIXEL: f32 = 0.75;
@@ -49,6 +50,8 @@ impl Job<'_, '_, '_> {
                 let limits = &self.artist.limits;
                 let pixels = picture::decode_dib(&picture.data, limits)
                     .or_else(|_| Pixels::decode(&picture.data, "pattern", limits));
+                self.artist.work += picture.data.len()
+                    + pixels.as_ref().map_or(0, |pixels| pixels.rgba.len() / PIXELS_PER_STEP);
                 pixels.map_or(Paint::Solid(foreground.mix(*background, 0.5)), |pixels| {
                     pixel_tiles(pixels.recolored(*background, *foreground))
                 })

@@ -1,24 +1,36 @@
 //! Pictures: cropped, decoded once, or replaced by a placeholder.
 
 use model::{Color, Exceeded, Picture, PictureFormat, Sides, Tone, WarningKind};
-use page::{Image, Item, Path, Point, Stroke};
+use page::{Image, Item, Path, Point, Samples, Stroke};
 use picture::{Error, Size};
 use rustc_hash::FxHashMap;
 
 use crate::{Job, whole};
+
+pub const PIXELS_PER_STEP: usize = 8;
+const STEPS_PER_RECORD: usize = 8;
+const MOST_PIXELS_KEPT: usize = 500_000;
 
 /// The address of the data, which the document keeps alive, and how it is read.
 type Key = (usize, PictureFormat, Tone);
 
 #[derive(Default)]
 pub struct Cache {
-    rasters: FxHashMap<Key, Result<Option<Image>, Error>>,
+    /// A large raster is kept once it has been drawn twice; until then its entry is `None`.
+    rasters: FxHashMap<Key, Option<Result<Option<Image>, Error>>>,
     /// By size as well. A metafile is kept once it has been drawn twice, as a header's is.
     metafiles: FxHashMap<(Key, [u32; 2]), Option<Vec<Item>>>,
 }
 
 fn key(picture: &Picture) -> Key {
     (picture.data.as_ptr() as usize, picture.format, picture.tone)
+}
+
+fn decoded_pixels(image: &Image) -> usize {
+    match image.samples {
+        Samples::Raw(_) => image.width as usize * image.height as usize,
+        Samples::Jpeg(_) | Samples::PngStream(_) => 0,
+    }
 }
 
 /// A crossed-out box.
@@ -34,12 +46,16 @@ pub fn placeholder((width, height): Size) -> Vec<Item> {
 impl Job<'_, '_, '_> {
     pub fn raster(&mut self, picture: &Picture) -> Result<Option<Image>, Error> {
         let artist = &mut *self.artist;
-        artist
-            .cache
-            .rasters
-            .entry(key(picture))
-            .or_insert_with(|| picture::raster(picture, &artist.limits))
-            .clone()
+        let seen = match artist.cache.rasters.get(&key(picture)) {
+            Some(Some(known)) => return known.clone(),
+            seen => seen.is_some(),
+        };
+        let raster = picture::raster(picture, &artist.limits);
+        let pixels = raster.iter().flatten().map(decoded_pixels).sum::<usize>();
+        artist.work += pixels / PIXELS_PER_STEP;
+        let keep = seen || pixels < MOST_PIXELS_KEPT;
+        artist.cache.rasters.insert(key(picture), keep.then(|| raster.clone()));
+        raster
     }
 
     /// The inner error names a format that cannot be read.
@@ -78,6 +94,7 @@ impl Job<'_, '_, '_> {
             seen => seen.is_some(),
         };
         let drawn = picture::draw(picture, size, self.shaper, &self.artist.limits)?;
+        self.artist.work += drawn.records * STEPS_PER_RECORD;
         if let Some(shortfall) = drawn.shortfall {
             self.warn(
                 WarningKind::Approximated,

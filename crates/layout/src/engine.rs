@@ -27,13 +27,15 @@ pub struct Engine<'a> {
     pub average_widths: FxHashMap<Id<CharFormat>, f32>,
     /// By character format.
     faces: Vec<Option<Rc<Typeface>>>,
-    steps: u32,
+    work_left: u64,
+    /// Steps since the clock was read.
+    steps: usize,
     stopped: Option<Exceeded>,
 }
 
 impl<'a> Engine<'a> {
     /// Reading the clock for every line would show in a profile.
-    const STEPS_PER_CLOCK_READING: u32 = 256;
+    const STEPS_PER_CLOCK_READING: usize = 16_384;
 
     pub fn new(
         document: &'a Document,
@@ -54,6 +56,7 @@ impl<'a> Engine<'a> {
             scratch: Scratch::default(),
             average_widths: FxHashMap::default(),
             faces: vec![None; document.char_formats.len()],
+            work_left: options.limits.work_for(document.input_bytes),
             steps: 0,
             stopped: None,
         }
@@ -79,15 +82,25 @@ impl<'a> Engine<'a> {
         self.warnings.push(kind, self.location(), message);
     }
 
-    /// Counts a step of work. Once this is false, loops give up and [`Self::check`] says why.
+    /// Counts a turn of a loop. Once this is false, loops give up and [`Self::check`] says why.
     pub fn may_go_on(&mut self) -> bool {
-        self.steps = self.steps.wrapping_add(1);
-        if self.steps.is_multiple_of(Self::STEPS_PER_CLOCK_READING)
-            && let Err(exceeded) = self.limits.check_deadline()
-        {
-            self.stop(exceeded);
-        }
+        self.spend(4);
         self.stopped.is_none()
+    }
+
+    /// Counts work that the input can ask for again and again. A step is about one character.
+    pub fn spend(&mut self, steps: usize) {
+        match self.work_left.checked_sub(steps as u64) {
+            Some(left) => self.work_left = left,
+            None => self.stop(Exceeded::Work),
+        }
+        self.steps += steps;
+        if self.steps >= Self::STEPS_PER_CLOCK_READING {
+            self.steps = 0;
+            if let Err(exceeded) = self.limits.check_deadline() {
+                self.stop(exceeded);
+            }
+        }
     }
 
     pub fn stop(&mut self, exceeded: Exceeded) {

@@ -9,6 +9,8 @@ use crate::{
 pub struct Document {
     /// All text, which runs refer to by [`Span`].
     pub text: String,
+    /// The length of the RTF and of the files that it shows, which bounds the work on it.
+    pub input_bytes: usize,
     pub sections: Vec<Section>,
     pub settings: Settings,
     pub info: Info,

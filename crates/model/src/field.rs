@@ -19,6 +19,11 @@ pub enum FieldKind {
     SectionPageCount,
     /// The page of the bookmark with this name.
     PageOf(Id<String>),
+    /// In an index: a comma and the page of `name`, unless that is also the page of `after`.
+    FurtherPageOf {
+        name: Id<String>,
+        after: Id<String>,
+    },
     /// The text, or the list label, of the nearest paragraph or run in a style.
     StyleText {
         style: Id<String>,

@@ -12,6 +12,8 @@ pub struct Limits {
     pub pages: usize,
     pub picture_pixels: u64,
     pub metafile_records: usize,
+    /// Steps of layout for each byte of input. A step is about the setting of one character.
+    pub work_per_byte: u64,
     pub deadline: Option<Instant>,
 }
 
@@ -25,12 +27,20 @@ impl Default for Limits {
             pages: 100_000,
             picture_pixels: 150_000_000,
             metafile_records: 5_000_000,
+            work_per_byte: 25,
             deadline: None,
         }
     }
 }
 
 impl Limits {
+    /// The steps that the layout of this much input may take.
+    pub fn work_for(&self, input_bytes: usize) -> u64 {
+        // A short file may still repeat a letterhead on many pages.
+        const FREE_BYTES: u64 = 500_000;
+        self.work_per_byte.saturating_mul(FREE_BYTES + input_bytes as u64)
+    }
+
     /// Reads the clock, so hot loops call it only now and then.
     pub fn check_deadline(&self) -> Result<(), Exceeded> {
         match self.deadline {
@@ -50,5 +60,6 @@ pub enum Exceeded {
     Pages,
     PicturePixels,
     MetafileRecords,
+    Work,
     Deadline,
 }

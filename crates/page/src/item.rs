@@ -61,6 +61,24 @@ impl Item {
         }))
     }
 
+    /// Roughly what it costs to write, in glyphs.
+    pub fn weight(&self) -> usize {
+        const BASE: usize = 2;
+        let of_path = |path: &Path| 2 * path.segments.len();
+        BASE + match self {
+            Self::Text(run) => run.glyphs.len() / 2,
+            Self::Figure(figure) => BASE + of_path(&figure.path),
+            Self::Group(group) => {
+                let clip = group.clip.as_ref().map_or(0, of_path);
+                clip + group.items.iter().map(Self::weight).sum::<usize>()
+            }
+            Self::Link(_, LinkTarget::Address(address)) => 16 + address.len() / 4,
+            Self::Link(..) => 16,
+            Self::Tag(Tag::Figure(_, description)) => description.len() / 4,
+            Self::Rect(..) | Self::Image(..) | Self::Anchor(..) | Self::Tag(_) => 0,
+        }
+    }
+
     pub fn translate(&mut self, dx: f32, dy: f32) {
         let moved = |p: Point| Point::new(p.x + dx, p.y + dy);
         match self {

@@ -130,6 +130,7 @@ impl<'a> Parser<'a> {
         self.run_closers();
         self.end_body();
         self.finish_settings();
+        self.doc.input_bytes += self.lexer.at + self.outside_bytes();
         self.failure.map_or(Ok((self.doc, self.fields.gathered)), Err)
     }
 

@@ -46,6 +46,8 @@ pub struct Drawn {
     pub items: Vec<Item>,
     /// Names what was left out or simplified.
     pub shortfall: Option<&'static str>,
+    /// How many records were played. Bitmaps and paths that are used again count as several.
+    pub records: usize,
 }
 
 /// The width and height to draw at, in points.
@@ -107,7 +109,7 @@ pub fn draw(
     if let Some(image) = raster(picture, limits)? {
         return Ok(Drawn {
             items: vec![Item::Image(image, Rect::new(0.0, 0.0, size.0, size.1))],
-            shortfall: None,
+            ..Drawn::default()
         });
     }
     let device = gdi::Device::new(size, picture.tone, shaper, limits);

@@ -59,12 +59,16 @@ impl Pixels {
         if u64::from(width) * u64::from(height) > length as u64 * MOST_PIXELS_PER_BYTE {
             return Err(Error::Unreadable(format));
         }
-        if decoder.total_bytes() > limits.decompressed_bytes {
+        if decoder.total_bytes().max(4 * u64::from(width) * u64::from(height))
+            > limits.decompressed_bytes
+        {
             return Err(Exceeded::DecompressedBytes.into());
         }
         let image =
             image::DynamicImage::from_decoder(decoder).map_err(|_| Error::Unreadable(format))?;
-        Ok(Self { width, height, rgba: image.into_rgba8().as_chunks().0.to_vec() })
+        let rgba = bytemuck::try_cast_vec(image.into_rgba8().into_raw())
+            .unwrap_or_else(|(_, bytes)| bytes.as_chunks().0.to_vec());
+        Ok(Self { width, height, rgba })
     }
 
     /// Gives the dark pixels one colour and the light ones another.

@@ -134,6 +134,21 @@ fn emf_plus_is_played_unless_it_has_a_twin() {
 }
 
 #[test]
+fn an_emf_plus_gradient_is_reported() {
+    let header =
+        [1, 88, 0, 0, 0, 0, 0, 0, 1000, 500, 0x464d_4520, 0, 0, 0, 0, 0, 0, 0, 100, 100, 1, 1];
+    let shortfall = |brush: u32| {
+        let start = [70, 96, 84, 0x2b46_4d45, 0x4001, 28, 16, 0, 0, 96, 96];
+        let object = [0x0100_4008, 24, 12, 0, brush, 0xffff_0000];
+        let fill = [0x4000_400a, 28, 16, 0, 1, 100 << 16 | 100, 100 << 16 | 300];
+        let words = header.into_iter().chain(start).chain(object).chain(fill);
+        drawn(words.flat_map(u32::to_le_bytes).collect(), model::PictureFormat::Emf).shortfall
+    };
+    assert_eq!(shortfall(0), None);
+    assert!(shortfall(4).unwrap().contains("gradients"));
+}
+
+#[test]
 fn quickdraw_text_stays_text() {
     let data = [0, 0, 0, 0, 0, 0, 0, 50, 0, 100, 0x11, 1, 0x28, 0, 20, 0, 10, 1, b'x', 0xff];
     let Item::Text(run) = &drawn(data.to_vec(), model::PictureFormat::QuickDraw).items[0] else {

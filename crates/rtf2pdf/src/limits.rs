@@ -26,6 +26,9 @@ pub struct Limits {
     pub picture_pixels: u64,
     /// The drawing commands of one metafile.
     pub metafile_records: usize,
+    /// Steps of layout for each byte of input, which keeps a small file from causing huge work.
+    /// A step is about the setting of one character. Each file counts as 500 kB longer than it is.
+    pub work_per_byte: u64,
     /// The time from the start of the conversion.
     pub time: Option<Duration>,
 }
@@ -42,6 +45,7 @@ pub enum Limit {
     Pages,
     PicturePixels,
     MetafileRecords,
+    WorkPerByte,
     Time,
 }
 
@@ -56,6 +60,7 @@ impl Default for Limits {
             pages: usual.pages,
             picture_pixels: usual.picture_pixels,
             metafile_records: usual.metafile_records,
+            work_per_byte: usual.work_per_byte,
             time: None,
         }
     }
@@ -74,6 +79,7 @@ impl Limits {
             pages: self.pages,
             picture_pixels: self.picture_pixels,
             metafile_records: self.metafile_records,
+            work_per_byte: self.work_per_byte,
             deadline: self.time.and_then(|time| Instant::now().checked_add(time)),
         }
     }
@@ -89,6 +95,7 @@ impl Limit {
             Exceeded::Pages => Self::Pages,
             Exceeded::PicturePixels => Self::PicturePixels,
             Exceeded::MetafileRecords => Self::MetafileRecords,
+            Exceeded::Work => Self::WorkPerByte,
             Exceeded::Deadline => Self::Time,
         }
     }
@@ -107,6 +114,7 @@ impl Limit {
             Self::Pages => ("pages", "--max-pages"),
             Self::PicturePixels => ("picture pixels", "--max-picture-pixels"),
             Self::MetafileRecords => ("metafile records", "--max-metafile-records"),
+            Self::WorkPerByte => ("work per byte of input", "--max-work-per-byte"),
             Self::Time => ("time", "--timeout"),
         }
     }

@@ -7,6 +7,7 @@ use page::{Point, Rect, Transform};
 use rustc_hash::FxHashMap;
 
 use crate::EPSILON;
+use crate::engine::Engine;
 
 /// How far a line moves down when it finds no room beside an outline.
 const OUTLINE_STEP: f32 = 2.0;
@@ -145,6 +146,12 @@ impl Exclusions {
         self.all.len()
     }
 
+    /// The steps of work that one look at them takes.
+    pub fn weight(&self) -> usize {
+        let corners = |exclusion: &Exclusion| exclusion.outline.as_ref().map_or(2, |all| all.len());
+        self.all.iter().map(corners).sum::<usize>() / 16
+    }
+
     pub fn truncate(&mut self, len: usize) {
         self.all.truncate(len);
     }
@@ -208,9 +215,13 @@ impl Exclusions {
     }
 
     /// The first height from its own on at which `rect` meets no float.
-    pub fn first_free_top(&self, rect: Rect) -> f32 {
+    pub fn first_free_top(&self, engine: &mut Engine, rect: Rect) -> f32 {
         let mut top = rect.y;
-        while let Some((_, below)) = self.gaps((rect.x, rect.right()), (top, top + rect.height)) {
+        engine.spend(self.weight());
+        while let Some((_, below)) = self.gaps((rect.x, rect.right()), (top, top + rect.height))
+            && engine.may_go_on()
+        {
+            engine.spend(self.weight());
             top = below;
         }
         top

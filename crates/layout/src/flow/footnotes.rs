@@ -2,18 +2,18 @@
 
 use model::{Id, Note, Story};
 
+use super::backlog::{Backlog, Carried};
 use super::{Area, Cursor, Entry, Flow, Halt, Step, flow_blocks};
 use crate::EPSILON;
 use crate::engine::Engine;
 use crate::fragment::Fragment;
 
-/// A note, or the rest of one, that waits for the next column.
-pub type Carried<'a> = (Id<Note>, Cursor<'a>);
-
 pub struct Footnotes<'a> {
     /// The bottom of the page's body.
     floor: f32,
     pieces: Vec<NotePiece<'a>>,
+    /// Carried notes that come after one which this column could not finish.
+    waiting: Backlog<'a>,
 }
 
 /// A note or separator, laid out from height zero.
@@ -36,7 +36,7 @@ impl NotePiece<'_> {
 
 impl<'a> Footnotes<'a> {
     pub fn new(floor: f32) -> Self {
-        Self { floor, pieces: Vec::new() }
+        Self { floor, pieces: Vec::new(), waiting: Backlog::default() }
     }
 
     pub fn len(&self) -> usize {
@@ -70,23 +70,26 @@ impl<'a> Footnotes<'a> {
     }
 
     /// What is left over of the pieces from `start` on.
-    pub fn leftovers(&self, start: usize) -> Vec<Carried<'a>> {
-        self.pieces[start..].iter().filter_map(|piece| piece.rest.clone()).collect()
+    pub fn leftovers(&mut self, start: usize) -> Backlog<'a> {
+        let rests = self.pieces[start..].iter().filter_map(|piece| piece.rest.clone());
+        std::mem::take(&mut self.waiting).between(rests)
     }
 
     /// Opens a column with the notes that the previous one could not hold, leaving it some text.
-    pub fn resume(&mut self, engine: &mut Engine<'a>, carried: &[Carried<'a>], area: &Area) {
+    pub fn resume(&mut self, engine: &mut Engine<'a>, mut carried: Backlog<'a>, area: &Area) {
         const ROOM_FOR_TEXT: f32 = 30.0;
         if !carried.is_empty() {
             self.separate(engine, engine.document.settings.footnote_separators.continued, area);
         }
-        let mut full = false;
-        for (index, (note, cursor)) in carried.iter().enumerate() {
-            let room =
-                if full { 0.0 } else { self.top(area.x, area.width) - area.top - ROOM_FOR_TEXT };
-            let area = Area { must_progress: index == 0, entry: Entry::Overflow, ..*area };
-            full = self.add(engine, (*note, cursor.clone()), &area, room).rest.is_some();
+        let mut area = Area { must_progress: true, entry: Entry::Overflow, ..*area };
+        while let Some(note) = carried.pop() {
+            let room = self.top(area.x, area.width) - area.top - ROOM_FOR_TEXT;
+            if self.add(engine, note, &area, room).rest.is_some() {
+                break;
+            }
+            area.must_progress = false;
         }
+        self.waiting = carried;
     }
 
     /// Adds notes below `text_bottom`. False if the last cannot even begin there; what does not
@@ -138,6 +141,7 @@ impl<'a> Footnotes<'a> {
         column: &Area,
         room: f32,
     ) -> &NotePiece<'a> {
+        engine.spend(4);
         if room <= 0.0 && !column.must_progress {
             return self.push(column, Vec::new(), 0.0, Some((note, from)));
         }

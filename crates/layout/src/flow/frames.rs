@@ -32,7 +32,7 @@ impl<'a> Flow<'_, 'a> {
         match self.around.exclusions.settled(key) {
             Some(rect) => placed.rect = rect,
             None if frame.format.no_overlap => {
-                placed.rect.y = self.around.exclusions.first_free_top(placed.rect)
+                placed.rect.y = self.around.exclusions.first_free_top(self.engine, placed.rect)
             }
             None => {}
         }
@@ -98,6 +98,7 @@ impl<'a> Flow<'_, 'a> {
             let cell = Rect::new(self.area.x, self.area.top, self.area.width, 0.0);
             (site.anchors.page, site.anchors.margins) = (cell, cell);
         }
+        self.engine.spend(4 + float.wrap_outline.len() / 4);
         let rect = site.place(&float.placement, graphic.width.pt(), graphic.height.pt());
         let rect = self.around.exclusions.settled(key).unwrap_or(rect);
         self.exclude(

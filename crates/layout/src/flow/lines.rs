@@ -43,7 +43,13 @@ impl Flow<'_, '_> {
         let line = break_line(self.engine, prepared, from, &room);
         let plain = self.row_of(prepared, self.y, line, Vec::new());
         let mut top = self.y;
+        self.engine.spend(self.around.exclusions.weight());
         while let Some((gaps, below)) = self.gaps_at(prepared, &room, top, plain.size.height) {
+            self.engine
+                .spend(self.around.exclusions.weight() + gaps.len() * plain.first.units.len() / 8);
+            if !self.engine.may_go_on() {
+                break;
+            }
             let mut lines = self.fill_gaps(prepared, from, &room, first_indent, &gaps).into_iter();
             if let Some(first) = lines.next() {
                 return self.row_of(prepared, top, first, lines.collect());

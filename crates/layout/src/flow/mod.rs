@@ -5,6 +5,7 @@
 //! there would offend. When something does not fit, it goes back to the last of the best grade.
 
 mod area;
+mod backlog;
 mod breaks;
 mod footnotes;
 mod frames;
@@ -18,8 +19,9 @@ use std::rc::Rc;
 use model::{Block, Break, Id, Note, Paragraph};
 
 pub use area::{Area, Entry, Surroundings};
+pub use backlog::Backlog;
 use breaks::{Breakpoints, Grade};
-pub use footnotes::{Carried, Footnotes};
+pub use footnotes::Footnotes;
 use paragraph::ParagraphCursor;
 
 use crate::engine::Engine;

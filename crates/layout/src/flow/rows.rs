@@ -117,16 +117,14 @@ impl<'a> Flow<'_, 'a> {
     }
 
     /// Rows do not wrap: one that meets a float moves below it, if the page has room there.
-    fn below_floats(&self, laid: &LaidRow) -> Option<f32> {
+    fn below_floats(&mut self, laid: &LaidRow) -> Option<f32> {
         let row = &laid.placed;
         let (left, right) = row.shape.extent();
         let height = row.bottom - row.top;
-        let top = self.around.exclusions.first_free_top(Rect::new(
-            row.x + left,
-            row.top,
-            right - left,
-            height,
-        ));
+        let top = self
+            .around
+            .exclusions
+            .first_free_top(self.engine, Rect::new(row.x + left, row.top, right - left, height));
         (top > row.top && !(self.forced() && top + height > self.limit())).then_some(top)
     }
 }

@@ -119,6 +119,7 @@ impl Collector<'_, '_> {
                 let look = &document.char_formats[format];
                 let formula =
                     math::typeset(&document.equations[id], document, look, &mut self.engine.shaper);
+                self.engine.spend(16 * formula.items.len());
                 self.other(OBJECT, format, RunKind::Formula(Rc::new(formula)));
             }
             InlineKind::CheckBox { checked, size } => {

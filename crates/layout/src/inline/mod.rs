@@ -60,6 +60,7 @@ pub fn prepare<'a>(
     let mut scratch = std::mem::take(&mut engine.scratch);
     let mut prepared = Prepared::new(engine.document, paragraph, from);
     collect::collect(engine, &mut prepared, with_label, setting, &mut scratch.pieces);
+    engine.spend(prepared.text.len() + 2 * (prepared.until.inline - from.inline));
     bidi::split_by_direction(engine.document, &mut prepared, &mut scratch.pieces);
     shape::shape(engine, &mut prepared, setting, &mut scratch);
     classify::mark_breaks(engine.document, &mut prepared, &mut scratch.breaks);

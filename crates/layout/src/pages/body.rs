@@ -5,7 +5,7 @@ use model::{Break, Document, SectionFormat, SectionStart, TextFlow};
 use super::Geometry;
 use crate::engine::Engine;
 use crate::float::Exclusions;
-use crate::flow::{Area, Carried, Cursor, Entry, Footnotes, Part, Surroundings, flow};
+use crate::flow::{Area, Backlog, Cursor, Entry, Footnotes, Part, Surroundings, flow};
 use crate::fragment::Fragment;
 use crate::inline::Setting;
 use crate::values::{PageIdentity, Survey};
@@ -21,7 +21,7 @@ pub struct Progress<'a> {
     pub section_is_new: bool,
     cursor: Cursor<'a>,
     entry: Entry,
-    notes: Vec<Carried<'a>>,
+    notes: Backlog<'a>,
 }
 
 impl Default for Progress<'_> {
@@ -31,7 +31,7 @@ impl Default for Progress<'_> {
             section_is_new: true,
             cursor: Cursor::default(),
             entry: Entry::Start,
-            notes: Vec::new(),
+            notes: Backlog::default(),
         }
     }
 }
@@ -252,7 +252,7 @@ impl<'a> Filler<'_, 'a> {
         let progress = &mut filled.progress;
         let first_note = self.around.footnotes.as_ref().map_or(0, Footnotes::len);
         if let Some(footnotes) = &mut self.around.footnotes {
-            footnotes.resume(self.engine, &progress.notes, &area);
+            footnotes.resume(self.engine, std::mem::take(&mut progress.notes), &area);
         }
         let flowed = flow(
             self.engine,

@@ -71,6 +71,7 @@ fn paginate<'a>(
             body::Body::empty(progress)
         } else {
             let exclusions = furniture.make_room(engine, &mut geometry);
+            engine.spend(exclusions.len());
             body::fill(engine, parts, progress, &geometry, exclusions)
         };
         engine.check()?;

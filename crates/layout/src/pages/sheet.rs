@@ -61,6 +61,7 @@ impl<'s> Printer<'s> {
             items = vec![Item::transformed(transform, items)];
         }
         margin::page_borders(engine, geometry, &mut items);
+        engine.spend(items.iter().map(Item::weight).sum());
         let label = engine.values.page.label.clone();
         self.sink.add_page(Page {
             width: geometry.page.width,
@@ -83,6 +84,7 @@ impl<'s> Printer<'s> {
                 margin::page_number(&mut painter, geometry.page);
             }
             let items = painter.finish();
+            engine.spend(items.iter().map(Item::weight).sum());
             engine.check()?;
             if !items.is_empty() {
                 self.sink.add_underlay(index, items);

@@ -29,6 +29,9 @@ impl<'a> Painter<'_, 'a> {
     /// The items of a graphic whose top left corner is at `origin`.
     pub(super) fn graphic(&mut self, id: Id<Graphic>, origin: Point, key: ContentKey) -> Vec<Item> {
         let (document, engine) = (self.engine.document, &mut *self.engine);
+        if !engine.may_go_on() {
+            return Vec::new();
+        }
         let location = engine.location();
         let pieces = engine
             .artist
@@ -37,6 +40,8 @@ impl<'a> Painter<'_, 'a> {
                 engine.stop(exceeded);
                 Vec::new()
             });
+        let work = engine.artist.take_work();
+        engine.spend(work);
         let description = document.graphics[id].alt_text.as_deref().unwrap_or("Picture");
         let mut items = self.apart(|painter| {
             painter.tag(Tag::Figure(key, description.into()));

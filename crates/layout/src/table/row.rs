@@ -79,6 +79,7 @@ impl<'a> Rows<'a> {
         let document = engine.document;
         let (index, row) = (cursor.row, &self.table.rows[cursor.row]);
         let (format, shape) = (&document.row_formats[row.format], self.grid.shape(row.format));
+        engine.spend(4 * row.cells.len());
         let (top_border, closing) = self.borders_around(shape, format.borders);
         let content_top = area.top + top_border + shape.top_padding;
         let limit = area.bottom - closing - shape.bottom_padding;

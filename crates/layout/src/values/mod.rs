@@ -73,6 +73,10 @@ impl<'a> Values<'a> {
             FieldKind::PageOf(name) => {
                 survey.page_of_bookmark(name).map(|page| page_number(&page.label))
             }
+            FieldKind::FurtherPageOf { name, after } => survey
+                .page_of_bookmark(name)
+                .filter(|&page| Some(page) != survey.page_of_bookmark(after))
+                .map(|page| format!(", {}", page_number(&page.label))),
             FieldKind::StyleText { style, from_bottom, label } => match in_text {
                 Some(paragraph) => survey.style_use_near(style, paragraph.serial),
                 None => survey.style_use(style, self.page.index, from_bottom),

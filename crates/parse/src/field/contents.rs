@@ -108,6 +108,19 @@ impl Parser<'_> {
         });
     }
 
+    /// The pages of these entries, each once.
+    fn list_pages(&mut self, entries: &[usize]) {
+        let Some(&first) = entries.first() else { return };
+        self.text(", ");
+        self.link_to_entry(first);
+        self.page_of_entry(first);
+        for pair in entries.windows(2) {
+            let (after, name) = (self.entry_bookmark(pair[0]), self.entry_bookmark(pair[1]));
+            self.link_to_entry(pair[1]);
+            self.page_field(FieldKind::FurtherPageOf { name, after }, None, "");
+        }
+    }
+
     pub(super) fn print_index(&mut self) {
         self.generate(|p| {
             // Each term is its path of headings, each with its key for sorting.
@@ -126,12 +139,7 @@ impl Parser<'_> {
                 p.begin_line(path.len() as u8);
                 (p.para().first, p.look().link) = (Some(Twips(-INDENT)), None);
                 p.text(path.last().map_or("", |part| part.1));
-                for index in places {
-                    p.look().link = None;
-                    p.text(", ");
-                    p.link_to_entry(index);
-                    p.page_of_entry(index);
-                }
+                p.list_pages(&places);
                 p.paragraph_mark();
             }
         });

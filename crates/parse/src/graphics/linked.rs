@@ -34,6 +34,11 @@ impl Parser<'_> {
         self.put_file(Some(data), (width as f32 * scale, height as f32 * scale));
     }
 
+    pub fn outside_bytes(&self) -> usize {
+        let attached = self.options.attachments.iter().map(|file| &file.1);
+        attached.chain(self.graphics.linked.values()).map(|data| data.len()).sum()
+    }
+
     fn read_linked(&mut self, link: &str) -> Option<Arc<[u8]>> {
         let path = locate(self.options.picture_folder.as_deref()?, link)?;
         if !self.graphics.linked.contains_key(&path)

@@ -3,8 +3,8 @@
 use std::mem::{replace, take};
 
 use model::{
-    CharFormat, Geometry, Graphic, GraphicContent, Id, Member, Shape, Sides, Story, Twips,
-    WarningKind, XAnchor, YAnchor,
+    CharFormat, Color, Geometry, Graphic, GraphicContent, Id, Member, Shape, ShapePaint, Sides,
+    Story, Twips, WarningKind, XAnchor, YAnchor,
 };
 
 use super::position::Anchoring;
@@ -43,11 +43,7 @@ pub const WORDS: Words = &[
     ("shp", |p, _| p.begin_shape(false)),
     ("shpgrp", |p, _| p.begin_shape(true)),
     ("shpinst", |_, _| {}),
-    ("background", |p, _| {
-        p.divert(|p, mut found| {
-            p.doc.settings.background = found.pop().map(|graphic| p.doc.graphics.push(graphic));
-        })
-    }),
+    ("background", |p, _| p.divert(|p, mut found| p.set_background(found.pop()))),
     ("shpleft", |p, a| p.shape(|s| s.edges.left = a.twips().0)),
     ("shptop", |p, a| p.shape(|s| s.edges.top = a.twips().0)),
     ("shpright", |p, a| p.shape(|s| s.edges.right = a.twips().0)),
@@ -128,6 +124,23 @@ impl Draft {
 impl Parser<'_> {
     fn shape(&mut self, change: impl FnOnce(&mut Draft)) {
         self.graphics.shapes.last_mut().map(change);
+    }
+
+    /// Word states no size for it, and writes a white one for many pages that have none.
+    fn set_background(&mut self, graphic: Option<Graphic>) {
+        let shows = |graphic: &Graphic| match &graphic.content {
+            GraphicContent::Shape(shape) if shape.picture.is_none() => {
+                !shape.fill.iter().all(|fill| matches!(fill.paint, ShapePaint::Solid(Color::WHITE)))
+            }
+            _ => true,
+        };
+        let Some(mut graphic) = graphic.filter(shows) else { return };
+        let page = self.resolved_section();
+        (graphic.width, graphic.height) = (page.width, page.height);
+        if let GraphicContent::Shape(shape) = &mut graphic.content {
+            shape.line = None;
+        }
+        self.doc.settings.background = Some(self.doc.graphics.push(graphic));
     }
 
     fn begin_shape(&mut self, is_group: bool) {
@@ -257,8 +270,8 @@ impl Parser<'_> {
             );
         }
         let painted = !matches!(number, PICTURE_FRAME | HOST_CONTROL);
-        // The text of a picture frame is the object that the picture already shows.
-        let story = draft.story.filter(|_| number != PICTURE_FRAME || picture.is_none());
+        // The text of a picture frame or control is the object that the picture already shows.
+        let story = draft.story.filter(|_| painted || picture.is_none());
         Shape {
             geometry: self.geometry(number, properties),
             fill: properties.fill(painted),

@@ -3,7 +3,7 @@
 mod eq;
 mod office;
 
-use model::{Graphic, InlineKind, Math};
+use model::{Align, Graphic, InlineKind, Math};
 
 use crate::lexer::Arg;
 use crate::parser::Parser;
@@ -45,13 +45,29 @@ impl Parser<'_> {
         self.on_close(move |p| {
             p.state.dest = Dest::Text;
             let Some(root) = std::mem::replace(&mut p.math, outer).pop() else { return };
-            let math = Math { display: root.child("oMathPara").is_some(), nodes: root.row() };
+            let display = root.child("oMathPara");
+            if let Some(display) = display {
+                p.align_display(display.justification());
+            }
+            let math = Math { display: display.is_some(), nodes: root.row() };
             match root.picture {
                 Some(picture) => p.put_graphic(picture),
                 None if math.nodes.is_empty() => {}
                 None => p.put_equation(math),
             }
         });
+    }
+
+    /// An equation that has its line to itself is aligned apart from its paragraph.
+    fn align_display(&mut self, align: Align) {
+        let mut before = self.flow.inlines.iter().rev().map(|inline| inline.kind).take(16);
+        let last = before.find(|kind| !matches!(kind, InlineKind::Bookmark(_)));
+        if matches!(last, None | Some(InlineKind::Break(_)))
+            && align != Align::Start
+            && !matches!(self.state.para.format.align, Align::Center | Align::End)
+        {
+            self.inline(InlineKind::AlignmentTab { align, to_indent: true, leader: None });
+        }
     }
 
     fn put_equation(&mut self, math: Math) {

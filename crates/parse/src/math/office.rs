@@ -29,6 +29,14 @@ impl Element {
         Some(property.child("").unwrap_or(property).text.trim())
     }
 
+    pub(super) fn justification(&self) -> Align {
+        match self.property("jc") {
+            Some("left") => Align::Start,
+            Some("right") => Align::End,
+            _ => Align::Center,
+        }
+    }
+
     fn is_on(&self, name: &str) -> bool {
         self.property(name).is_some_and(|value| !matches!(value, "0" | "off" | "false"))
     }

@@ -72,3 +72,24 @@ fn both_kinds_of_equation_give_a_tree() {
         assert_eq!([text(numerator), text(denominator)], ["a", "2"]);
     }
 }
+
+#[test]
+fn a_control_shows_its_picture_and_not_its_text_too() {
+    let document = read(
+        r"{\shp{\*\shpinst{\sp{\sn shapeType}{\sv 201}}{\sp{\sn pib}{\sv{\pict\emfblip 00}}}{\shptxt x}}}",
+    );
+    let (_, graphic) = document.graphics.iter().next().unwrap();
+    let GraphicContent::Shape(shape) = &graphic.content else { panic!() };
+    assert!(shape.picture.is_some() && shape.text.is_none());
+}
+
+#[test]
+fn a_background_covers_the_page_unless_it_is_white() {
+    let size = |color: u32| {
+        let shape = format!(r"{{\shp{{\*\shpinst{{\sp{{\sn fillColor}}{{\sv {color}}}}}}}}}");
+        let document = read(&format!(r"{{\*\background{shape}}}"));
+        let graphic = &document.graphics[document.settings.background?];
+        Some((graphic.width, graphic.height))
+    };
+    assert_eq!((size(255), size(0xff_ffff)), (Some((Twips(12240), Twips(15840))), None));
+}

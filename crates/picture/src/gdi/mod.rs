@@ -5,6 +5,7 @@ mod clip;
 mod figure;
 mod mapping;
 mod object;
+mod signs;
 mod writing;
 
 use std::rc::Rc;
@@ -159,7 +160,7 @@ impl<'a, 'f> Device<'a, 'f> {
 
     pub fn finish(mut self) -> Drawn {
         self.flush();
-        Drawn { items: self.items, shortfall: self.shortfall }
+        Drawn { items: self.items, shortfall: self.shortfall, records: self.work }
     }
 }
 

@@ -69,6 +69,9 @@ impl Font {
     }
 
     fn printable(&self, character: char) -> char {
+        if let Some(sign) = self.extra_sign(character) {
+            return sign;
+        }
         match u32::from(character) {
             code @ 0x21..0x100 if self.entry.charset == 2 => {
                 char::from_u32(0xf000 + code).unwrap_or(character)
@@ -156,16 +159,15 @@ impl Device<'_, '_> {
         if writing.advances.len() >= text.chars().count()
             && writing.advances.iter().any(|&advance| advance != 0.0)
         {
-            space_out(
-                &mut runs,
-                &writing
-                    .advances
-                    .iter()
-                    .map(|advance| bounded(advance * scale_x))
-                    .collect::<Vec<_>>(),
-            );
+            space_out(&mut runs, &self.advances(writing));
         }
         (runs, metrics, size)
+    }
+
+    /// The stated advances, in points.
+    fn advances(&self, writing: &Writing) -> Vec<f32> {
+        let scale = self.scale().0;
+        writing.advances.iter().map(|advance| bounded(advance * scale)).collect()
     }
 
     fn write_line(&mut self, writing: &Writing) {
@@ -179,7 +181,10 @@ impl Device<'_, '_> {
             self.toned(self.state.background),
         );
         let mut items = Vec::from_iter(self.state.opaque.then_some(background));
-        items.extend(runs.into_iter().map(|run| Item::Text(GlyphRun { color, ..run })));
+        match font.bracket_pieces(&writing.text, &self.advances(writing), size, color) {
+            Some(pieces) => items.push(pieces),
+            None => items.extend(runs.into_iter().map(|run| Item::Text(GlyphRun { color, ..run }))),
+        }
         for (drawn, top) in
             [(font.underline, metrics.underline_offset), (font.strike, -metrics.strike_offset)]
         {

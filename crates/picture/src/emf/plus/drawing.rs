@@ -47,6 +47,13 @@ impl Plus {
         r: &mut Reader<'_>,
         d: &mut Device<'_, '_>,
     ) -> Result<(), Error> {
+        let fills = matches!(kind, 0x400a | 0x400c | 0x400e | 0x4010 | 0x4014 | 0x401c | 0x4036);
+        if fills
+            && flags & DIRECT_COLOR == 0
+            && let Some(Object::Brush(_, false)) = self.objects.get(&{ *r }.u8())
+        {
+            d.shortfall = Some("its EMF+ gradients and patterns, which become plain colours");
+        }
         match kind {
             0x400a => fill(d, self.brush(flags, r), rects(r, flags)),
             0x400b => self.stroke(d, flags, rects(r, flags)),
@@ -86,7 +93,7 @@ impl Plus {
         let value = r.u32();
         match self.objects.get(&(value as u8)) {
             _ if flags & DIRECT_COLOR != 0 => Some(ink(value)),
-            Some(Object::Brush(ink)) => Some(*ink),
+            Some(Object::Brush(ink, _)) => Some(*ink),
             _ => None,
         }
     }

@@ -11,7 +11,8 @@ const SHORT_POINTS: u16 = 0x4000;
 pub type Ink = (Color, f32);
 
 pub enum Object {
-    Brush(Ink),
+    /// With whether it is solid, or else stands for a gradient, hatch or texture.
+    Brush(Ink, bool),
     /// With the unit of its width. Its dashes are in widths.
     Pen(Stroke, u32),
     Path(Path),
@@ -60,7 +61,7 @@ impl Object {
     pub fn read(kind: u16, mut r: Reader<'_>) -> Option<Self> {
         r.skip(4);
         Some(match kind {
-            1 => Self::Brush(brush(r)),
+            1 => Self::Brush(brush(r), { r }.u32() == 0),
             2 => pen(r),
             3 => Self::Path(path(r)),
             5 if { r }.u32() == 1 && r.at(20).u32() == 1 => Self::Image(r.at(24).0.to_vec()),
