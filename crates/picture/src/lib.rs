@@ -13,6 +13,7 @@ mod outline;
 mod pixels;
 mod png;
 mod quickdraw;
+mod tiff;
 mod tone;
 mod wmf;
 
@@ -85,6 +86,7 @@ pub fn raster(picture: &Picture, limits: &Limits) -> Result<Option<Image>, Error
             found => found?,
         },
         PictureFormat::Os2Metafile => return Err(Error::Unreadable("OS/2 metafile")),
+        PictureFormat::Unknown if tiff::is_tiff(data) => tiff::decode(data, limits)?.into_raster(),
         PictureFormat::Unknown => Pixels::decode(data, unknown_name(data), limits)?.into_raster(),
     };
     Ok(Some(Arc::new(tone::of_raster(raster, data, picture.tone, limits))))
@@ -92,7 +94,6 @@ pub fn raster(picture: &Picture, limits: &Limits) -> Result<Option<Image>, Error
 
 fn unknown_name(data: &[u8]) -> &'static str {
     match data {
-        [b'I', b'I', 42, ..] | [b'M', b'M', 0, 42, ..] => "TIFF",
         [b'%', b'P', b'D', b'F', ..] => "PDF",
         [b'G', b'I', b'F', ..] => "GIF",
         _ => "unknown",

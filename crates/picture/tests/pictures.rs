@@ -52,6 +52,17 @@ fn opaque_files_pass_through_and_alpha_is_split_off() {
 }
 
 #[test]
+fn tiff_is_decoded() {
+    let mut data = Cursor::new(Vec::new());
+    let mut encoder = tiff::encoder::TiffEncoder::new(&mut data).unwrap();
+    encoder.write_image::<tiff::encoder::colortype::RGBA8>(1, 1, &[1, 2, 3, 4]).unwrap();
+    let (format, crop, tone) = Default::default();
+    let picture = Picture { format, data: data.into_inner().into(), crop, tone };
+    let image = raster(&picture, &Limits::default()).unwrap().unwrap();
+    assert_eq!((&image.samples, &image.alpha), (&Samples::Raw(vec![1, 2, 3]), &Some(vec![4])));
+}
+
+#[test]
 fn bitmaps_run_bottom_up_and_respect_the_limit() {
     let words = [40, 1, 2, 24 << 16 | 1, 0, 0, 0, 0, 0, 0, 0xff, 0xff_0000];
     let dib: Vec<u8> = words.into_iter().flat_map(u32::to_le_bytes).collect();

@@ -31,6 +31,17 @@ impl Decoder {
     }
 }
 
+/// A stray byte from a code page does not spoil the UTF-8 around it.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    const CHARACTERS_PER_STRAY_BYTE: usize = 5;
+    let (mut characters, mut strays) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        characters += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        strays += chunk.invalid().len();
+    }
+    characters >= strays * CHARACTERS_PER_STRAY_BYTE
+}
+
 impl Parser<'_> {
     #[inline]
     pub fn skips_fallback(&mut self) -> bool {
@@ -50,8 +61,12 @@ impl Parser<'_> {
             bytes = rest;
         }
         if !bytes.is_ascii() && self.is_utf8(bytes) {
-            self.flush_bytes();
-            return self.text(&String::from_utf8_lossy(bytes).replace(['\r', '\n'], ""));
+            for chunk in bytes.utf8_chunks() {
+                self.flush_bytes();
+                self.text(&chunk.valid().replace(['\r', '\n'], ""));
+                self.decoder.pending.extend_from_slice(chunk.invalid());
+            }
+            return;
         }
         for line in bytes.split(|byte| matches!(byte, b'\r' | b'\n')) {
             let direct = self.decoder.pending.is_empty() && self.decoder.lead_byte.is_none();
@@ -68,14 +83,14 @@ impl Parser<'_> {
     /// Short text in another code page can pass for UTF-8, so what follows must pass too.
     fn is_utf8(&mut self, bytes: &[u8]) -> bool {
         const SAMPLE: usize = 1 << 16;
-        let (rest, valid) = (self.lexer.rest(), str::from_utf8(bytes).is_ok());
-        valid
+        let rest = self.lexer.rest();
+        is_mostly_utf8(bytes)
             && *self.decoder.raw_utf8.get_or_insert_with(|| {
                 let sample = &rest[..rest.len().min(SAMPLE)];
                 let text =
                     memchr::memmem::find(sample, b"\\bin").map_or(sample, |end| &sample[..end]);
                 let text = &text[..memchr::memchr(0, text).unwrap_or(text.len())];
-                str::from_utf8(&text[..memchr::memrchr(b'}', text).unwrap_or(0)]).is_ok()
+                is_mostly_utf8(&text[..memchr::memrchr(b'}', text).unwrap_or(0)])
             })
     }
 

@@ -78,3 +78,9 @@ fn absurd_values_become_what_word_uses() {
     assert_eq!(runs(&document)[0].1.border.unwrap().width.0, 240);
     assert!(body(&document)[0].label.is_none());
 }
+
+#[test]
+fn a_stray_byte_does_not_spoil_raw_utf8() {
+    let file = ["{\\rtf1 é\\par àèìòù ".as_bytes(), b"\x92}"].concat();
+    assert_eq!(recover(&file), ("é|àèìòù ’".to_owned(), vec![]));
+}
