@@ -9,7 +9,9 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 LARGEST_SEED = 6000
-PICTURE = re.compile(rb"\\(wmetafile|emfblip|dibitmap)[^{}]*?(?:\{[^{}]*\}\s*)*\s([0-9a-fA-F\s]{80,})\}")
+PICTURE = re.compile(
+    rb"\\(wmetafile|emfblip|dibitmap)[^{}]*?(?:\{[^{}]*\}\s*)*\s([0-9a-fA-F\s]{80,})\}"
+)
 TARGET_OF_PICTURE = {b"wmetafile": "wmf", b"emfblip": "emf", b"dibitmap": "dib"}
 SYNTAX = ["{", "}", "{\\*", "\\'e9", "\\u1488?", "\\u-10179?\\u-8704?", "\\u3585?", "\\~", "\\-"]
 NUMBERS = ["-1", "45", "32767", "31680", "-31680", "65536", "2147483647", "-2147483648"]
@@ -23,7 +25,9 @@ def dictionary() -> Iterator[str]:
         yield from ("\\" + word for word in re.findall(r'\(\s*"([a-zA-Z]+)",', code))
         yield from re.findall(r'"([A-Z]{2,})"', code)
         if source.parent.name == "graphics":
-            yield from (f"{{\\sp{{\\sn {name}}}{{\\sv 1}}}}" for name in re.findall(r'"(\w+)"', code))
+            yield from (
+                f"{{\\sp{{\\sn {name}}}{{\\sv 1}}}}" for name in re.findall(r'"(\w+)"', code)
+            )
 
 
 def lzfu(rtf: bytes) -> bytes:

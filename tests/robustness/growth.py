@@ -65,7 +65,9 @@ def blank_bitmap(side: int) -> str:
     """Run-length coded, so that a few bytes stand for many pixels."""
     size = side.to_bytes(4, "little").hex() * 2
     header = f"28000000{size}0100080001000000{'00' * 12}0100000000000000ffffff00"
-    return rf"{{\pict\dibitmap0\picwgoal100\pichgoal100 {header}0001{'00' * (side * side // 8000)}}}"
+    return (
+        rf"{{\pict\dibitmap0\picwgoal100\pichgoal100 {header}0001{'00' * (side * side // 8000)}}}"
+    )
 
 
 def pages(count: int) -> str:
@@ -97,18 +99,22 @@ CASES: dict[str, Callable[[int], str]] = {
     "zero-width": lambda k: r"\uc0" + fill(r"\u8203", k * 5 * MB // 2),
     "combining": lambda k: r"\uc0 a" + fill(r"\u769", k * MB),
     "soft-hyphens": lambda k: fill(r"\-", k * MB),
-    "wavy-lines": lambda k: r"\li-31000\ri-31000\box\brdrwavy\brdrw1\ulwave\fs1 "
-    + fill(r"\tab\par", k * 50_000),
+    "wavy-lines": lambda k: (
+        r"\li-31000\ri-31000\box\brdrwavy\brdrw1\ulwave\fs1 " + fill(r"\tab\par", k * 50_000)
+    ),
     "cells": lambda k: row(k * 5000),
     "cells-bordered": lambda k: row(k * 5000, look=r"\clbrdrt\brdrs\clbrdrl\brdrs") * 2,
     "cells-merged": lambda k: row(k * 2500, look=r"\clvmgf") + row(k * 2500, look=r"\clvmrg"),
     "cells-autofit": lambda k: row(k * 5000, start=r"\trautofit1"),
     "cells-reused": lambda k: row(k * 2000) + r"\intbl x\cell\row" * k * 2000,
     "cell-long": lambda k: cell(fill(WORDS, k * MB)),
-    "cells-one-long": lambda k: row(k * 2000).replace("x\\cell ", r"\line" * k * 20_000 + r"\cell ", 1),
+    "cells-one-long": lambda k: row(k * 2000).replace(
+        "x\\cell ", r"\line" * k * 20_000 + r"\cell ", 1
+    ),
     "rows-merged": lambda k: row(1, look=r"\clvmgf") + row(1, look=r"\clvmrg") * k * 10_000,
     "tables-nested": lambda k: nested(30, fill(WORDS, k * 5000), r"\trautofit1\trkeep"),
     "frames": lambda k: each(k * 2000, frame) + r"\pard " + fill(WORDS, 20_000),
+    "frames-apart": lambda k: each(k * 500, lambda n: frame(n, r"\absnoovrlp1 x")),
     "frames-same-place": lambda k: each(k * 2000, lambda n: frame(n % 2) + r"\pard x\par"),
     "shapes": lambda k: each(k * 2000, shape) + fill(WORDS, 20_000),
     "wrap-outline": lambda k: outline(k * 10_000) + r"\fs2 " + fill(WORDS, k * 50_000),
@@ -125,42 +131,57 @@ CASES: dict[str, Callable[[int], str]] = {
     "tiny-paper": lambda k: r"\paperw20\paperh20 " + fill(WORDS, k * 20_000),
     "huge-type": lambda k: r"\fs3276 " + fill("W", k * MB),
     "header": lambda k: rf"{{\header {fill(WORDS, k * 50_000)}}}" + pages(k * 10_000),
-    "header-sections": lambda k: rf"{{\header {fill(WORDS, k * 50_000)}}}" + r"x\sect " * k * 10_000,
+    "header-sections": lambda k: (
+        rf"{{\header {fill(WORDS, k * 50_000)}}}" + r"x\sect " * k * 10_000
+    ),
     "header-metafile": lambda k: rf"{{\header {metafile(k * 5000)}}}" + pages(k * 10_000),
     "header-shapes": lambda k: rf"{{\header {each(k * 500, shape)}}}" + pages(k * 10_000),
-    "header-text-box": lambda k: r"{\header "
-    + shape(0, rf"{{\shptxt {fill(WORDS, k * 50_000)}}}", wrap=3)
-    + "}"
-    + pages(k * 10_000),
-    "header-row": lambda k: cell(r"\fs1 " + fill(WORDS, k * 50_000), r"\trhdr")
-    + cell("x", r"\trrh9000") * k * 5000,
-    "note-separator": lambda k: rf"{{\*\ftnsep {fill(WORDS, k * 50_000)}}}"
-    + (NOTE + r"\page ") * k * 5000,
-    "list-label": lambda k: rf"{{\*\pn\pnlvlblt{{\pntxtb {fill('w', k * 20_000)}}}}}"
-    + r"\par" * k * 20_000,
-    "link": lambda k: rf'{{\field{{\*\fldinst HYPERLINK "http://a/{fill("w", k * 50_000)}"}}'
-    + r"{\fldrslt "
-    + fill(r"x\line ", k * 100_000)
-    + "}}",
+    "header-text-box": lambda k: (
+        r"{\header "
+        + shape(0, rf"{{\shptxt {fill(WORDS, k * 50_000)}}}", wrap=3)
+        + "}"
+        + pages(k * 10_000)
+    ),
+    "header-row": lambda k: (
+        cell(r"\fs1 " + fill(WORDS, k * 50_000), r"\trhdr") + cell("x", r"\trrh9000") * k * 5000
+    ),
+    "note-separator": lambda k: (
+        rf"{{\*\ftnsep {fill(WORDS, k * 50_000)}}}" + (NOTE + r"\page ") * k * 5000
+    ),
+    "list-label": lambda k: (
+        rf"{{\*\pn\pnlvlblt{{\pntxtb {fill('w', k * 20_000)}}}}}" + r"\par" * k * 20_000
+    ),
+    "link": lambda k: (
+        rf'{{\field{{\*\fldinst HYPERLINK "http://a/{fill("w", k * 50_000)}"}}'
+        + r"{\fldrslt "
+        + fill(r"x\line ", k * 100_000)
+        + "}}"
+    ),
     "pictures-repeated": lambda k: metafile(100) * k * 500,
     "pictures-blank": lambda k: each(k * 5, lambda n: blank_bitmap(8000 + n)),
-    "contents": lambda k: r"{\field{\*\fldinst TOC}}" * k * 1000
-    + r"\outlinelevel0 "
-    + r"x\par " * k * 2000,
+    "contents": lambda k: (
+        r"{\field{\*\fldinst TOC}}" * k * 1000 + r"\outlinelevel0 " + r"x\par " * k * 2000
+    ),
     "equation": lambda k: r"{\mmath{\*\moMath " + r"{\mf{\mnum a}{\mden b}}" * k * 10_000 + "}}",
-    "matrix": lambda k: r"{\mmath{\*\moMath{\mm{\mmr "
-    + r"{\me a}" * k * 2000
-    + "}"
-    + r"{\mmr{\me a}}" * k * 2000
-    + "}}}",
-    "fonts": lambda k: r"{\fonttbl"
-    + each(k * 5000, lambda n: rf"{{\f{n} Font {n};}}")
-    + "}"
-    + each(k * 5000, lambda n: rf"\f{n} x\u20013?"),
-    "styles": lambda k: r"{\stylesheet"
-    + each(k * 5000, lambda n: rf"{{\s{n + 1}\sbasedon{n}\b S{n};}}")
-    + "}"
-    + each(k * 5000, lambda n: rf"\s{n} x\par"),
+    "matrix": lambda k: (
+        r"{\mmath{\*\moMath{\mm{\mmr "
+        + r"{\me a}" * k * 2000
+        + "}"
+        + r"{\mmr{\me a}}" * k * 2000
+        + "}}}"
+    ),
+    "fonts": lambda k: (
+        r"{\fonttbl"
+        + each(k * 5000, lambda n: rf"{{\f{n} Font {n};}}")
+        + "}"
+        + each(k * 5000, lambda n: rf"\f{n} x\u20013?")
+    ),
+    "styles": lambda k: (
+        r"{\stylesheet"
+        + each(k * 5000, lambda n: rf"{{\s{n + 1}\sbasedon{n}\b S{n};}}")
+        + "}"
+        + each(k * 5000, lambda n: rf"\s{n} x\par")
+    ),
     "stray-braces": lambda k: fill(r"}\par ", k * MB // 4),
 }
 
@@ -174,7 +195,9 @@ def main() -> int:
     failures = 0
     for name in args.cases or CASES:
         inputs = [rf"{{\rtf1 {CASES[name](scale)}\par}}".encode() for scale in (1, 4)]
-        small, full = (convert(shlex.split(args.command), rtf, args.seconds, 1 << 30) for rtf in inputs)
+        small, full = (
+            convert(shlex.split(args.command), rtf, args.seconds, 1 << 30) for rtf in inputs
+        )
         growth = full.seconds / max(small.seconds, 0.001)
         steep = full.status == 0 and full.seconds > MEASURABLE and growth > 8
         failed = small.crashed or full.crashed or steep

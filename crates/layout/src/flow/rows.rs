@@ -83,12 +83,12 @@ impl<'a> Flow<'_, 'a> {
         let mut notes = self.footnotes_of(&laid);
         if !notes.is_empty() {
             let room = self.room_for_footnotes(&notes).min((area.bottom - area.top) / 2.0);
-            if laid.placed.bottom > area.bottom - room + EPSILON {
+            if laid.lowest() > area.bottom - room + EPSILON {
                 area.bottom -= room;
                 laid = rows.lay_out(self.engine, cursor, &area).unwrap_or(laid);
                 notes = self.footnotes_of(&laid);
             }
-            self.charge_footnotes(&notes, laid.placed.bottom)?;
+            self.charge_footnotes(&notes, laid.lowest())?;
         }
         let split = laid.split;
         self.accept(rows, laid);

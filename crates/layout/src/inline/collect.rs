@@ -13,6 +13,8 @@ use crate::engine::Engine;
 
 /// Preparing stops after about this many bytes, which bounds memory and repeated work.
 const LONGEST_STRETCH: usize = 32 * 1024;
+/// Text that depends on its page is prepared again on each, so less of it at a time.
+const LONGEST_PAGE_DEPENDENT: usize = 4 * 1024;
 const OBJECT: char = '\u{fffc}';
 
 #[derive(Clone)]
@@ -47,7 +49,12 @@ pub fn collect<'a>(
         collector.label(label);
     }
     while let Some(inline) = paragraph.inlines.get(collector.prepared.until.inline) {
-        collector.prepared.cut_short |= collector.prepared.text.len() >= LONGEST_STRETCH;
+        let longest = if collector.prepared.page_dependent {
+            LONGEST_PAGE_DEPENDENT
+        } else {
+            LONGEST_STRETCH
+        };
+        collector.prepared.cut_short |= collector.prepared.text.len() >= longest;
         if collector.prepared.cut_short {
             break;
         }

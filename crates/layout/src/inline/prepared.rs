@@ -194,6 +194,9 @@ impl<'a> Prepared<'a> {
     /// Where preparing must start to give the text from `unit` on, unless that is inside a label
     /// or a computed text.
     pub fn position_of(&self, document: &Document, unit: usize) -> Option<Position> {
+        if self.cut_short && unit == self.units.len() {
+            return Some(self.until);
+        }
         let run = &self.runs[self.units.get(unit)?.run as usize];
         let Origin::Inline { mut position, text_offset } = run.origin else { return None };
         let skipped = self.text.get(text_offset..self.offset_of(unit))?.chars().count();

@@ -9,7 +9,7 @@ use super::row::flow_cell;
 use crate::EPSILON;
 use crate::engine::Engine;
 use crate::flow::{Area, Cursor};
-use crate::fragment::{Fragment, PlacedRow};
+use crate::fragment::{Fragment, PlacedRow, collect_footnotes};
 
 /// Setting a merged cell again at every level of nesting would double the work each time.
 const DEEPEST_SECOND_FLOW: u8 = 3;
@@ -38,6 +38,13 @@ impl<'a> RowCursor<'a> {
     pub fn rest_of(&self, column: usize) -> Option<Source<'a>> {
         self.rests.as_ref()?.get(column)?.clone()
     }
+}
+
+/// Text whose notes stand on this page must stay here, or they would be printed again.
+fn has_footnotes(fragments: &[Fragment]) -> bool {
+    let mut notes = Vec::new();
+    collect_footnotes(fragments, &mut notes);
+    !notes.is_empty()
 }
 
 /// Completes `cursor`, at which a flow that ends in `fragments` has been broken off.
@@ -82,6 +89,7 @@ pub fn carry_over<'a>(
                 && cell.content_bottom > bottom + EPSILON
                 && !cursor.split
                 && area.depth < DEEPEST_SECOND_FLOW
+                && !has_footnotes(&cell.fragments)
             {
                 let room = Area { top: cell.content_top, bottom, must_progress: false, ..*area };
                 *cell = flow_cell(engine, table, source.clone(), &row.shape.cells[column], &room);

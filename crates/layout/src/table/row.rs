@@ -288,6 +288,11 @@ pub fn flow_cell<'a>(
 }
 
 impl LaidRow<'_> {
+    /// The row's bottom, or that of a merged cell's content which reaches further.
+    pub fn lowest(&self) -> f32 {
+        self.placed.cells.iter().map(|cell| cell.content_bottom).fold(self.placed.bottom, f32::max)
+    }
+
     pub fn footnotes(&self, document: &Document) -> Vec<Id<Note>> {
         let row = &self.placed.table.rows[self.placed.index];
         let mut notes = Vec::new();

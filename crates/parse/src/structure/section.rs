@@ -33,8 +33,8 @@ pub const WORDS: Words = &[
             p.sections.draft = SectionDraft::default();
         }
     }),
-    ("paperw", |p, a| p.sections.document.width = Some(a.twips())),
-    ("paperh", |p, a| p.sections.document.height = Some(a.twips())),
+    ("paperw", |p, a| p.sections.document.width = Some(p.paper_side(a))),
+    ("paperh", |p, a| p.sections.document.height = Some(p.paper_side(a))),
     ("margl", |p, a| p.sections.document.margins.left = p.page_length(a)),
     ("margr", |p, a| p.sections.document.margins.right = p.page_length(a)),
     ("margt", |p, a| p.sections.document.margins.top = p.page_length(a)),
@@ -42,8 +42,8 @@ pub const WORDS: Words = &[
     ("gutter", |p, a| p.sections.document.gutter = Some(a.size())),
     ("landscape", |p, a| p.sections.document.landscape = a.on()),
     ("margmirror", |p, a| p.sections.document.mirror = a.on()),
-    ("pgwsxn", |p, a| p.sections.draft.shared.width = Some(a.twips())),
-    ("pghsxn", |p, a| p.sections.draft.shared.height = Some(a.twips())),
+    ("pgwsxn", |p, a| p.sections.draft.shared.width = Some(p.paper_side(a))),
+    ("pghsxn", |p, a| p.sections.draft.shared.height = Some(p.paper_side(a))),
     ("marglsxn", |p, a| p.sections.draft.shared.margins.left = p.page_length(a)),
     ("margrsxn", |p, a| p.sections.draft.shared.margins.right = p.page_length(a)),
     ("margtsxn", |p, a| p.sections.draft.shared.margins.top = p.page_length(a)),
@@ -149,6 +149,13 @@ impl Parser<'_> {
         let count = i32::from(columns.count);
         let room = width.0 - margins.left.0 - margins.right.0 - gutter.0;
         Twips(((room - columns.gap.0 * (count - 1)) / count).max(144))
+    }
+
+    fn paper_side(&mut self, arg: crate::lexer::Arg) -> Twips {
+        if arg.on_page().is_none() {
+            self.damaged(format_args!("a page cannot measure {} twips", arg.int()));
+        }
+        arg.twips()
     }
 
     fn page_length(&mut self, arg: crate::lexer::Arg) -> Option<Twips> {
