@@ -71,6 +71,7 @@ fn waiting_footnotes_are_not_gone_through_on_every_page() {
 #[test]
 fn repetition_cannot_buy_huge_work() {
     let (text, pages) = (WORDS.repeat(500), r"x\page ".repeat(2000));
+    let address = format!("http://a/{}", "w".repeat(7000));
     let cases = [
         ("header", format!(r"{{\header {text}}}{pages}")),
         ("text box", format!(r"{{\header{{\shp{{\*\shpinst\shpwr3{{\shptxt {text}}}}}}}}}{pages}")),
@@ -84,6 +85,13 @@ fn repetition_cannot_buy_huge_work() {
             format!(r"{{\*\ftnsep\fs2 {text}}}{}", format!(r"{NOTE}\page ").repeat(2000)),
         ),
         ("leaders", r"\fs1\tldot\tx31000 ".to_owned() + &r"\tab\line".repeat(5000)),
+        (
+            "link",
+            format!(
+                r"\sl-1{{\field{{\*\fldinst HYPERLINK {address}}}{{\fldrslt {}}}}}",
+                r"x\line ".repeat(5000)
+            ),
+        ),
         ("blank bitmap", blank_bitmap(3000)),
     ];
     for (name, body) in cases {

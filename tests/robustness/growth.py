@@ -152,8 +152,8 @@ CASES: dict[str, Callable[[int], str]] = {
         rf"{{\*\pn\pnlvlblt{{\pntxtb {fill('w', k * 20_000)}}}}}" + r"\par" * k * 20_000
     ),
     "link": lambda k: (
-        rf'{{\field{{\*\fldinst HYPERLINK "http://a/{fill("w", k * 50_000)}"}}'
-        + r"{\fldrslt "
+        rf'{{\field{{\*\fldinst HYPERLINK "http://a/{fill("w", 7900)}"}}'
+        + r"{\fldrslt\sl-1 "
         + fill(r"x\line ", k * 100_000)
         + "}}"
     ),
@@ -181,6 +181,36 @@ CASES: dict[str, Callable[[int], str]] = {
         + each(k * 5000, lambda n: rf"{{\s{n + 1}\sbasedon{n}\b S{n};}}")
         + "}"
         + each(k * 5000, lambda n: rf"\s{n} x\par")
+    ),
+    "property-fields": lambda k: (
+        rf"{{\info{{\title {fill(WORDS, k * 50_000)}}}}}" + r"{\field{\*\fldinst TITLE}}" * k * 2500
+    ),
+    "list-level": lambda k: (
+        r"{\*\listtable{\list{\listlevel"
+        + r"\b\i0" * k * 10_000
+        + r"{\leveltext\'01-;}}\listid1}}{\*\listoverridetable"
+        + each(k * 1000, lambda n: rf"{{\listoverride\listid1\ls{n + 1}}}")
+        + "}"
+        + each(k * 5000, lambda n: rf"\ls{n % (k * 1000) + 1}\fs{n % 40 + 2} x\par")
+    ),
+    "old-list-level": lambda k: (
+        r"{\*\pn\pnlvlbody\pndec" + r"\pnb\pni0" * k * 10_000 + "}" + r"x\par " * k * 5000
+    ),
+    "rows-redefined": lambda k: (
+        row(k * 2000) + each(k * 2000, lambda n: rf"\trleft{n}\intbl x\cell\row")
+    ),
+    "style-name": lambda k: (
+        rf"{{\stylesheet{{\s1 {fill('w', k * 50_000)};}}}}\s1 " + r"x\par " * k * 10_000
+    ),
+    "picture-bullet": lambda k: (
+        rf"{{\*\listtable{{\*\listpicture{metafile(k * 2500)}}}"
+        + r"{\list{\listlevel\levelpicture0}\listid1}}"
+        + r"{\*\listoverridetable{\listoverride\listid1\ls1}}\sl-1\ls1 "
+        + r"\par" * k * 5000
+    ),
+    "headings": lambda k: (
+        r"\outlinelevel0{\header{\field{\*\fldinst STYLEREF a}}}"
+        + fill(r"word\par\page ", k * MB // 8)
     ),
     "stray-braces": lambda k: fill(r"}\par ", k * MB // 4),
 }

@@ -56,7 +56,7 @@ impl<'a> Engine<'a> {
             scratch: Scratch::default(),
             average_widths: FxHashMap::default(),
             faces: vec![None; document.char_formats.len()],
-            work_left: options.limits.work_for(document.input_bytes),
+            work_left: 0,
             steps: 0,
             stopped: None,
         }
@@ -80,6 +80,11 @@ impl<'a> Engine<'a> {
 
     pub fn warn(&mut self, kind: WarningKind, message: &str) {
         self.warnings.push(kind, self.location(), message);
+    }
+
+    /// Each pass over the pages has the whole allowance of work, as there are only a few.
+    pub fn begin_pass(&mut self) {
+        self.work_left = self.limits.work_for(self.document.input_bytes);
     }
 
     /// Counts a turn of a loop. Once this is false, loops give up and [`Self::check`] says why.

@@ -285,7 +285,11 @@ impl<'a> Parser<'a> {
     }
 
     pub fn name(&mut self, name: &str) -> Id<String> {
-        self.interned.names.intern(&mut self.doc.names, &name.trim().to_lowercase())
+        // Word allows no longer one, and any number of entries may copy a style's name.
+        const LONGEST: usize = 255;
+        let name = name.trim();
+        let end = name.char_indices().nth(LONGEST).map_or(name.len(), |(end, _)| end);
+        self.interned.names.intern(&mut self.doc.names, &name[..end].to_lowercase())
     }
 }
 

@@ -57,6 +57,7 @@ fn paginate<'a>(
     mut printer: Option<&mut Printer>,
 ) -> Result<Survey, Exceeded> {
     let document = engine.document;
+    engine.begin_pass();
     let mut survey = Survey::new(document);
     let mut numbering = Numbering::default();
     let mut furniture = Furniture::default();

@@ -61,7 +61,6 @@ impl<'s> Printer<'s> {
             items = vec![Item::transformed(transform, items)];
         }
         margin::page_borders(engine, geometry, &mut items);
-        engine.spend(items.iter().map(Item::weight).sum());
         let label = engine.values.page.label.clone();
         self.sink.add_page(Page {
             width: geometry.page.width,
@@ -84,7 +83,6 @@ impl<'s> Printer<'s> {
                 margin::page_number(&mut painter, geometry.page);
             }
             let items = painter.finish();
-            engine.spend(items.iter().map(Item::weight).sum());
             engine.check()?;
             if !items.is_empty() {
                 self.sink.add_underlay(index, items);

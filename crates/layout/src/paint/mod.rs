@@ -39,6 +39,8 @@ pub struct Painter<'p, 'a> {
     revised: Vec<(f32, f32)>,
     /// Buffers that each line uses again.
     pieces: Vec<line::Piece>,
+    /// The weight of the items that have been counted as work.
+    weighed: usize,
     widths: Vec<f32>,
 }
 
@@ -67,6 +69,7 @@ impl<'p, 'a> Painter<'p, 'a> {
             on_dark: false,
             revised: Vec::new(),
             pieces: Vec::new(),
+            weighed: 0,
             widths: Vec::new(),
         }
     }
@@ -87,7 +90,12 @@ impl<'p, 'a> Painter<'p, 'a> {
             match &group[0] {
                 Fragment::Line(line) => {
                     anchor = Some(line.prepared.paragraph);
+                    let start = self.items.len();
                     self.line(line, offset);
+                    // Counted at once, since a single page can hold any number of lines.
+                    let weight = self.items[start..].iter().map(Item::weight).sum();
+                    self.weighed += weight;
+                    self.engine.spend(weight);
                 }
                 Fragment::Row(_) => self.table(group, offset),
                 Fragment::Frame(frame) => self.frame(frame, offset),
@@ -116,7 +124,10 @@ impl<'p, 'a> Painter<'p, 'a> {
     }
 
     pub fn finish(mut self) -> Vec<Item> {
-        self.flatten()
+        let items = self.flatten();
+        let weight: usize = items.iter().map(Item::weight).sum();
+        self.engine.spend(weight.saturating_sub(self.weighed));
+        items
     }
 
     /// Takes all layers, in painting order.

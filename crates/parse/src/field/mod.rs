@@ -22,6 +22,9 @@ use crate::text::character::CharState;
 use crate::text::run::Capture;
 use crate::words::Words;
 
+/// Every piece of a link's text carries a copy. Servers refuse longer ones.
+const LONGEST_ADDRESS: usize = 8000;
+
 #[derive(Default)]
 pub struct Fields {
     open: Vec<OpenField>,
@@ -124,7 +127,8 @@ impl Parser<'_> {
         match (instruction.name.as_str(), scheme.as_deref(), instruction.switch('l')) {
             ("HYPERLINK", Some("http" | "https" | "mailto"), place) => {
                 let address = place.map_or(target.to_owned(), |place| format!("{target}#{place}"));
-                Some(Link::Address(address.replace(char::is_control, "")))
+                (address.len() <= LONGEST_ADDRESS)
+                    .then(|| Link::Address(address.replace(char::is_control, "")))
             }
             ("HYPERLINK", _, Some(place)) if target.is_empty() => {
                 Some(Link::Bookmark(self.name(place)))

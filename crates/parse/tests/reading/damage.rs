@@ -84,3 +84,12 @@ fn a_stray_byte_does_not_spoil_raw_utf8() {
     let file = ["{\\rtf1 é\\par àèìòù ".as_bytes(), b"\x92}"].concat();
     assert_eq!(recover(&file), ("é|àèìòù ’".to_owned(), vec![]));
 }
+
+#[test]
+fn names_and_addresses_that_many_places_copy_are_bounded() {
+    let long = "w".repeat(9000);
+    let link = format!(r"{{\field{{\*\fldinst HYPERLINK http://a/{long}}}{{\fldrslt x}}}}");
+    let document = read(&format!(r"{{\stylesheet{{\s1 {long};}}}}\s1{link}"));
+    assert_eq!(document.names.iter().map(|(_, name)| name.len()).max(), Some(255));
+    assert!(document.links.is_empty());
+}
