@@ -142,7 +142,9 @@ def main() -> None:
         # A peer's first start builds its profile and font cache, which is not its usual speed.
         for command in others.values():
             run_once(command(all_work[0].files, Path(scratch)), args.limit)
-        print("| Work | Converter | Time | Memory | PDF | Time / ours | Memory / ours | PDF / ours |")
+        print(
+            "| Work | Converter | Time | Memory | PDF | Time / ours | Memory / ours | PDF / ours |"
+        )
         print("|---|---|--:|--:|--:|--:|--:|--:|")
         for work in (work for work in all_work if args.only in work.name):
             ours = measure(rtf2pdf, work.files, args.limit)

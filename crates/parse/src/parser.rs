@@ -200,7 +200,8 @@ impl<'a> Parser<'a> {
         if self.state.dest == Dest::Math && self.math_word(name, arg) {
             return;
         }
-        match words::find(name) {
+        // LibreOffice repeats a border in its own terms under the same word, marked as ignorable.
+        match words::find(name).filter(|_| !(ignorable && name.starts_with(b"brdr"))) {
             Some(entry) if self.state.dest == Dest::ListLevel && entry.is_character_format() => {
                 self.lists.level().chars.record(entry.handler(), arg);
             }

@@ -80,3 +80,10 @@ fn a_font_may_come_before_the_direction_it_is_for() {
 fn text_that_strays_into_an_object_is_kept() {
     assert_eq!(lines(&read(r"{\object{\objdata 00}a{\result b}}")), ["ab"]);
 }
+
+#[test]
+fn an_ignorable_repeat_of_a_border_leaves_it_alone() {
+    let document = read(r"\brdrb\brdrs\brdrw20{\*\brdrb\brdlnout20}\brsp42 a");
+    let border = document.para_formats[body(&document)[0].format].borders.bottom;
+    assert_eq!(border.map(|border| (border.width, border.space)), Some((Twips(20), Twips(42))));
+}
