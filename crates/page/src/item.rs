@@ -67,7 +67,7 @@ impl Item {
         let of_path = |path: &Path| 2 * path.segments.len();
         BASE + match self {
             Self::Text(run) => run.glyphs.len() / 2,
-            Self::Figure(figure) => BASE + of_path(&figure.path),
+            Self::Figure(figure) => 16 + of_path(&figure.path),
             Self::Group(group) => {
                 let clip = group.clip.as_ref().map_or(0, of_path);
                 clip + group.items.iter().map(Self::weight).sum::<usize>()

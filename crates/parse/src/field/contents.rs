@@ -57,6 +57,9 @@ fn level_in(toc: &Instruction, source: &Source) -> Option<u8> {
 impl Parser<'_> {
     /// Runs `print` in a plain paragraph, and restores the formats afterwards.
     fn generate(&mut self, print: impl FnOnce(&mut Self)) {
+        if let Err(limit) = self.options.limits.check_deadline() {
+            return self.fail(limit);
+        }
         self.fields.generated += 1;
         if self.fields.generated > MOST_TABLES {
             return self
