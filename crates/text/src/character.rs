@@ -1,5 +1,8 @@
 //! What shaping needs to know about single characters.
 
+use std::ops::Range;
+
+use unicode_normalization::UnicodeNormalization;
 use unicode_properties::{GeneralCategoryGroup, UnicodeGeneralCategory};
 use unicode_script::{Script, UnicodeScript};
 
@@ -14,6 +17,30 @@ pub fn is_invisible(c: char) -> bool {
 
 pub fn is_mark(c: char) -> bool {
     c >= '\u{300}' && !is_invisible(c) && c.general_category_group() == GeneralCategoryGroup::Mark
+}
+
+/// The characters of `text` with their places. A letter and its accents come as one character
+/// where Unicode has one, since many faces have that but lack the accents or stack them badly.
+pub fn composed(text: &str) -> impl Iterator<Item = (Range<usize>, char)> {
+    const MOST_ACCENTS: usize = 3;
+    let is_accent = |c: &char| ('\u{300}'..='\u{36f}').contains(c);
+    let mut next = 0;
+    std::iter::from_fn(move || {
+        let start = next;
+        let mut rest = text[start..].chars();
+        let base = rest.next()?;
+        next += base.len_utf8();
+        let accents: usize =
+            rest.take(MOST_ACCENTS).take_while(is_accent).map(char::len_utf8).sum();
+        if accents > 0 {
+            let mut letters = text[start..next + accents].nfc();
+            if let (Some(letter), None) = (letters.next(), letters.next()) {
+                next += accents;
+                return Some((start..next, letter));
+            }
+        }
+        Some((start..next, base))
+    })
 }
 
 /// Its glyph and advance do not depend on its neighbours.

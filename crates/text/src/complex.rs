@@ -4,10 +4,13 @@ use std::{ops::Range, sync::Arc};
 
 use page::Glyph;
 use rustc_hash::FxHashMap;
-use rustybuzz::{Direction, Feature, ShapePlan, UnicodeBuffer, ttf_parser::Tag};
+use rustybuzz::{
+    Direction, Feature, ShapePlan, UnicodeBuffer,
+    ttf_parser::{GlyphId, Tag},
+};
 use unicode_script::Script;
 
-use crate::{ShapeOptions, face::Face};
+use crate::{ShapeOptions, character, face::Face, vertical};
 
 /// Bounds the cache, and the shaper's work on one absurd word.
 const MOST_WORDS: usize = 100_000;
@@ -24,6 +27,7 @@ struct Setup {
     plan: ShapePlan,
     script: rustybuzz::Script,
     direction: Direction,
+    vertical: bool,
     words: FxHashMap<Box<str>, Box<[Glyph]>>,
 }
 
@@ -101,7 +105,14 @@ impl Setup {
         }
         let language = options.language.tag().and_then(|tag| tag.parse().ok());
         let plan = ShapePlan::new(tables, direction, Some(script), language.as_ref(), &features);
-        Self { face: run.face.clone(), plan, script, direction, words: FxHashMap::default() }
+        Self {
+            face: run.face.clone(),
+            plan,
+            script,
+            direction,
+            vertical: options.vertical,
+            words: FxHashMap::default(),
+        }
     }
 
     fn shape(
@@ -112,8 +123,8 @@ impl Setup {
         after: &str,
     ) -> Box<[Glyph]> {
         let mut buffer = UnicodeBuffer::new();
-        for (at, c) in word.char_indices() {
-            buffer.add(if self.is_shaped(c) { c } else { ' ' }, at as u32);
+        for (place, c) in character::composed(word) {
+            buffer.add(if self.is_shaped(c) { c } else { ' ' }, place.start as u32);
         }
         buffer.set_pre_context(before);
         buffer.set_post_context(after);
@@ -126,9 +137,11 @@ impl Setup {
         let (x_scale, y_scale) = fitting.map_or((1.0, 1.0), |fit| (fit.x_scale, fit.y_scale));
         let glyphs = shaped.glyph_infos().iter().zip(shaped.glyph_positions()).map(|(info, at)| {
             let c = word.get(info.cluster as usize..).and_then(|rest| rest.chars().next());
-            if let Some(c) =
-                c.filter(|&c| !self.is_shaped(c) && info.glyph_id == self.face.font.blank.into())
-            {
+            let is_plain = |&c: &char| {
+                !self.is_shaped(c) && info.glyph_id == self.face.font.blank.into()
+                    || self.vertical && vertical::turns_with_line(c) && at.x_advance != 0
+            };
+            if let Some(c) = c.filter(is_plain) {
                 let plain = self.face.map(c);
                 return Glyph {
                     id: plain.glyph,
@@ -141,12 +154,13 @@ impl Setup {
             let id = if info.glyph_id == 0 { self.face.font.blank } else { info.glyph_id as u16 };
             let (natural, fitted) = self.face.advances(id);
             let adjustment = (at.x_advance as f32 * em - natural) * x_scale;
+            let shift = c.map_or(0.0, |c| self.vertical_shift(tables, c, id));
             Glyph {
                 id,
                 cluster: info.cluster,
                 advance: if at.x_advance == 0 { 0.0 } else { fitted + adjustment },
-                dx: at.x_offset as f32 * em * x_scale,
-                dy: at.y_offset as f32 * em * y_scale,
+                dx: at.x_offset as f32 * em * x_scale + shift,
+                dy: at.y_offset as f32 * em * y_scale + shift,
             }
         });
         if self.direction == Direction::RightToLeft {
@@ -154,6 +168,15 @@ impl Setup {
         } else {
             glyphs.collect()
         }
+    }
+
+    /// Stands in for a vertical form that the face did not give.
+    fn vertical_shift(&self, tables: &rustybuzz::Face, c: char, glyph: u16) -> f32 {
+        if !self.vertical || self.face.map(c).glyph != glyph {
+            return 0.0;
+        }
+        let right = tables.glyph_bounding_box(GlyphId(glyph)).map_or(0, |ink| ink.x_max);
+        vertical::shift(c, f32::from(right) / tables.units_per_em() as f32)
     }
 
     /// Spaces, controls and the no-break hyphen are drawn by our rules rather than the font's.

@@ -199,6 +199,8 @@ impl Face {
             '\u{a0}' => own(' '),
             '\u{2011}' => own('-'),
             '\u{2010}' => own(c).or_else(|| own('-')),
+            // Windows spells the Japanese wave dash as a full-width tilde, and fonts follow it.
+            '\u{301c}' => own(c).or_else(|| own('\u{ff5e}')),
             _ => own(c),
         };
         match (glyph, character::space_width(c)) {

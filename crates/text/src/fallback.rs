@@ -100,8 +100,14 @@ fn cjk_family(c: char, language: Language, asked: &'static Family) -> &'static s
         (Script::Hangul, _) | (_, "ko") => "Batang",
         (Script::Hiragana | Script::Katakana, _) | (_, "ja") => "MS Mincho",
         (_, "zh-TW" | "zh-HK" | "zh-MO") => "PMingLiU",
-        _ if ["MS Mincho", "PMingLiU", "Batang"].contains(&asked.name()) => asked.name(),
-        _ => "SimSun",
+        _ => match asked.name() {
+            "MS Mincho" | "MS PMincho" | "MS PGothic" | "Meiryo" | "Yu Gothic" | "Yu Mincho" => {
+                "MS Mincho"
+            }
+            "MingLiU" | "PMingLiU" => "PMingLiU",
+            "Batang" | "BatangChe" | "Gulim" | "Malgun Gothic" => "Batang",
+            _ => "SimSun",
+        },
     }
 }
 

@@ -2,7 +2,9 @@
 
 use std::sync::LazyLock;
 
-use crate::Metrics;
+use rustc_hash::FxHashMap;
+
+use crate::{Metrics, name};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -32,22 +34,13 @@ static FAMILIES: LazyLock<Vec<Family>> = LazyLock::new(|| {
     rows.filter(|row| !row.starts_with('#')).filter_map(Family::parse).collect()
 });
 
-/// Windows lists a font once per character set, with these after its name.
-const CHARSET_SUFFIXES: &[&str] = &[
-    " ce",
-    " cyr",
-    " greek",
-    " tur",
-    " baltic",
-    " western",
-    " (hebrew)",
-    " (arabic)",
-    " (vietnamese)",
-    " (thai)",
-    " (w1)",
-    " (body)",
-    " (headings)",
-];
+/// By the [`name::key`] of each of their names.
+static BY_KEY: LazyLock<FxHashMap<String, &Family>> = LazyLock::new(|| {
+    let keys = |family: &'static Family| {
+        family.names.split('|').map(move |known| (name::key(known), family))
+    };
+    FAMILIES.iter().flat_map(keys).collect()
+});
 
 impl Family {
     fn parse(row: &'static str) -> Option<Self> {
@@ -72,10 +65,13 @@ impl Family {
         })
     }
 
+    /// Also by a face's name, such as `TimesNewRomanPS-BoldMT`.
     pub fn find(name: &str) -> Option<&'static Self> {
-        FAMILIES
+        // Most names are spelled as in the table, and need not wait for the index.
+        let exact = FAMILIES
             .iter()
-            .find(|family| family.names.split('|').any(|known| known.eq_ignore_ascii_case(name)))
+            .find(|family| family.names.split('|').any(|known| known.eq_ignore_ascii_case(name)));
+        exact.or_else(|| name::stems(&name::key(name)).find_map(|stem| BY_KEY.get(stem).copied()))
     }
 
     /// For names in this crate's own code; any other gives the default font.
@@ -104,14 +100,4 @@ impl Family {
             ..metrics
         }
     }
-}
-
-/// A name without the marks of its vertical variant and character set.
-pub fn base_name(name: &str) -> &str {
-    let name = name.trim().trim_start_matches('@');
-    let stripped = CHARSET_SUFFIXES.iter().find_map(|suffix| {
-        let (base, end) = name.split_at_checked(name.len().checked_sub(suffix.len())?)?;
-        end.eq_ignore_ascii_case(suffix).then_some(base)
-    });
-    stripped.unwrap_or(name)
 }

@@ -8,7 +8,10 @@ use std::{
 use fontdb::{Database, FaceInfo, ID};
 use rustc_hash::FxHashMap;
 
-use crate::face::{Source, Style};
+use crate::{
+    face::{Source, Style},
+    name::key,
+};
 
 pub struct Installed {
     /// `None` stands for the system's own.
@@ -75,11 +78,6 @@ impl Installed {
         let open = |data: &[u8], index| Source::open(Arc::new(data.to_vec()), index);
         self.database().with_face_data(id, open)?
     }
-}
-
-/// Case, spaces and hyphens make no difference to a name.
-fn key(name: &str) -> String {
-    name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
 /// Lower is better. The name settles ties, so that the order of a folder's files does not.

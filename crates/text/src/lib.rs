@@ -15,9 +15,11 @@ mod hyphenation;
 mod installed;
 mod library;
 mod metrics;
+mod name;
 mod resolve;
 mod shaper;
 mod typeface;
+mod vertical;
 mod widths;
 
 pub use breaks::{BreakRules, line_breaks};
@@ -27,3 +29,4 @@ pub use metrics::Metrics;
 pub use resolve::{Explanation, Reason};
 pub use shaper::{Segment, ShapeOptions, Shaped, Shaper};
 pub use typeface::Typeface;
+pub use vertical::turns_with_line;

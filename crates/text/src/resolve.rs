@@ -7,8 +7,9 @@ use model::{FontEntry, FontFamily};
 use crate::{
     FontLibrary, Typeface, bundled,
     face::{Face, Source, Style},
-    family::{Family, Kind, base_name},
+    family::{Family, Kind},
     library::Origin,
+    name::listed,
     typeface::Resolved,
     widths,
 };
@@ -47,7 +48,8 @@ enum Choice {
 impl FontLibrary {
     pub fn resolve(&self, entry: &FontEntry, bold: bool, italic: bool) -> Typeface {
         let style = Style { bold, italic };
-        let similar = || Family::find(base_name(&entry.name)).unwrap_or_else(|| generic(entry));
+        let similar =
+            || listed(&entry.name).find_map(Family::find).unwrap_or_else(|| generic(entry));
         let real = match self.choose(entry, style).0 {
             Choice::Bundled(family) => return self.stand_in(family, style),
             Choice::Installed(origin) => self.face(origin, style),
@@ -72,9 +74,8 @@ impl FontLibrary {
     }
 
     fn choose(&self, entry: &FontEntry, style: Style) -> (Choice, Reason) {
-        let name = base_name(&entry.name);
         let by_name = |name: &str| self.real(name, style).or_else(|| self.known(name, style));
-        let substituted = || {
+        let substituted = |name: &str| {
             let mut rules = self.substitutions.iter();
             let (_, to) = rules.rfind(|(from, _)| from.eq_ignore_ascii_case(name))?;
             Some((by_name(to)?.0, Reason::Substitution))
@@ -84,11 +85,15 @@ impl FontLibrary {
             Some((Choice::Embedded(Box::new(source)), Reason::Embedded))
         };
         let alternate =
-            || Some((by_name(base_name(entry.alternate.as_ref()?))?.0, Reason::Alternate));
-        substituted()
-            .or_else(|| self.real(name, style))
-            .or_else(embedded)
-            .or_else(|| self.known(name, style))
+            || Some((listed(entry.alternate.as_ref()?).find_map(by_name)?.0, Reason::Alternate));
+        let named = |name| {
+            substituted(name)
+                .or_else(|| self.real(name, style))
+                .or_else(embedded)
+                .or_else(|| self.known(name, style))
+        };
+        listed(&entry.name)
+            .find_map(named)
             .or_else(alternate)
             .unwrap_or_else(|| (self.best_of(generic(entry), style), Reason::Generic))
     }

@@ -19,7 +19,8 @@ use crate::{
 pub struct ShapeOptions {
     pub rtl: bool,
     pub kerning: bool,
-    /// Use the forms meant for vertical lines. Advances stay horizontal.
+    /// Use the forms meant for vertical lines, except for what [turns with the
+    /// line](crate::turns_with_line). Advances stay horizontal.
     pub vertical: bool,
     pub language: Language,
 }
@@ -150,8 +151,8 @@ impl<'a> Shaper<'a> {
         language: Language,
     ) -> Vec<Piece> {
         let mut pieces: Vec<Piece> = Vec::new();
-        for (at, c) in text[range.clone()].char_indices() {
-            let span = range.start + at..range.start + at + c.len_utf8();
+        for (place, c) in character::composed(&text[range.clone()]) {
+            let span = range.start + place.start..range.start + place.end;
             let script = match c {
                 _ if c.is_ascii_alphabetic() => Script::Latin,
                 _ if c.is_ascii() => Script::Common,
@@ -184,9 +185,13 @@ impl<'a> Shaper<'a> {
                 }
                 // A mark can only be placed on a letter from its own font.
                 Some(last) if attached && !piece.missing => {
-                    let base = text[..piece.run.range.start].char_indices().next_back();
+                    let before = &text[last.run.range.clone()];
+                    let base = before.rfind(|c| !character::is_mark(c));
+                    let drawable =
+                        |at: &usize| before[*at..].chars().all(|c| piece.run.face.has(c));
+                    let base = base.filter(drawable).map(|at| last.run.range.start + at);
                     let mut piece = piece;
-                    if let Some((at, _)) = base.filter(|(_, base)| piece.run.face.has(*base)) {
+                    if let Some(at) = base {
                         (last.run.range.end, piece.run.range.start) = (at, at);
                         piece.run.script = last.run.script;
                     }

@@ -155,3 +155,61 @@ fn a_font_in_a_folder_comes_first_and_in_its_own_style() {
     };
     assert_eq!([emboldened("Caladea"), emboldened("Symbola")], [false, true]);
 }
+
+#[test]
+fn names_are_read_as_other_programs_write_them() {
+    let fonts = FontLibrary::bundled();
+    for (name, family) in [
+        ("\"Calibri\"", "Calibri"),
+        ("'MS Mincho'", "MS Mincho"),
+        ("Verdana, Arial, sans-serif", "Verdana"),
+        ("Odd, \"Segoe UI\", serif", "Segoe UI"),
+        ("Odd,monospace", "Courier New"),
+        ("LucidaGrande", "Lucida Sans"),
+        ("Helvetica-BoldOblique", "Arial"),
+        ("HelveticaNeue", "Arial"),
+        ("Arial-Black", "Arial Black"),
+        ("Calibri-Light", "Calibri Light"),
+        ("TimesNewRomanPS-BoldItalicMT", "Times New Roman"),
+        ("CourierNewPSMT", "Courier New"),
+        ("SymbolMT", "Symbol"),
+        ("HiraKakuPro-W3", "MS PGothic"),
+        ("Menlo-Regular", "DejaVu Sans Mono"),
+        ("Latha", "Segoe UI"),
+    ] {
+        let found = fonts.explain(&entry(name));
+        assert_eq!(found.metrics_of, Some(family), "{name}");
+        assert_ne!(found.reason, Reason::Generic, "{name}");
+    }
+    for name in ["", "Bold", "Verdana Odd"] {
+        assert_eq!(fonts.explain(&entry(name)).reason, Reason::Generic, "{name}");
+    }
+}
+
+#[test]
+fn a_letter_with_accents_is_drawn_as_its_composed_form() {
+    for name in ["Calibri", "Cambria", "Georgia", "Comic Sans MS"] {
+        let drawn = |text| {
+            let shaped = shape_with(name, text, ShapeOptions::default());
+            (shaped.glyphs.iter().map(|glyph| glyph.id).collect::<Vec<_>>(), thousandths(&shaped))
+        };
+        assert_eq!(drawn("o\u{31b}\u{300}iê\u{323}a\u{300}"), drawn("ờiệà"), "{name}");
+    }
+}
+
+#[test]
+fn accents_without_a_composed_form_stay_in_their_letters_face() {
+    let shaped = shape_with("Calibri", "q\u{31b}\u{300}", ShapeOptions::default());
+    assert_eq!(shaped.segments.len(), 1);
+}
+
+#[test]
+fn stops_and_small_kana_move_up_and_right_in_vertical_lines() {
+    let shifts = |vertical| {
+        let options = ShapeOptions { vertical, ..ShapeOptions::default() };
+        let shaped = shape_with("MS Mincho", "つっ。「", options);
+        shaped.glyphs.iter().map(|glyph| (glyph.dx, glyph.dy)).collect::<Vec<_>>()
+    };
+    assert_eq!(shifts(true), [(0.0, 0.0), (0.12, 0.12), (0.6, 0.6), (0.0, 0.0)]);
+    assert_eq!(shifts(false), [(0.0, 0.0); 4]);
+}

@@ -3,6 +3,8 @@
 /// Font files by `Family-Style`.
 #[rustfmt::skip]
 pub static FILES: &[(&str, &[u8])] = &[
+    ("ComicNeue-Bold", include_bytes!("../files/ComicNeue-Bold.otf")),
+    ("ComicNeue-BoldItalic", include_bytes!("../files/ComicNeue-BoldItalic.otf")),
     ("ComicNeue-Italic", include_bytes!("../files/ComicNeue-Italic.otf")),
     ("ComicNeue-Regular", include_bytes!("../files/ComicNeue-Regular.otf")),
     ("DejaVuSans-Bold", include_bytes!("../files/DejaVuSans-Bold.ttf")),

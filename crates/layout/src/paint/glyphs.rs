@@ -31,8 +31,10 @@ impl Painter<'_, '_> {
             let run = self.glyph_run(shown, range.clone(), x, font);
             let middle = Point::new(x + run.size / 2.0, run.origin.y - run.size * IDEOGRAPH_MIDDLE);
             let first_item = self.items.len();
+            let stands =
+                group[0].class == Class::EastAsian && !run.text.starts_with(text::turns_with_line);
             self.with_effects(shown, piece, run);
-            if group[0].class == Class::EastAsian {
+            if stands {
                 let upright = Transform::translate(-middle.x, -middle.y)
                     .then(Transform::rotate(-90.0))
                     .then(Transform::translate(middle.x, middle.y));
