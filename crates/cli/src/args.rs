@@ -5,7 +5,7 @@ use std::{ffi::OsString, num::NonZero, path::PathBuf, time::Duration};
 use clap::{Args, Parser, Subcommand};
 use rtf2pdf::{Limits, PageRanges, Paper, PdfA};
 
-use crate::{cups::FilterArgs, serve::ServeArgs, soffice::SofficeArgs};
+use crate::{cups::FilterArgs, failure::Failure, serve::ServeArgs, soffice::SofficeArgs};
 
 const EXAMPLES: &str = "Examples:
   rtf2pdf letter.rtf                        writes letter.pdf beside it
@@ -190,6 +190,18 @@ pub struct LimitArgs {
     /// Steps of layout for each byte of input; a step is about one character
     #[arg(long, value_name = "N", default_value_t = Limits::default().work_per_byte)]
     pub max_work_per_byte: u64,
+}
+
+impl ConvertArgs {
+    /// After an option the parser takes a subcommand for an input, and would convert the rest.
+    pub fn refuse_late_subcommand(&self) -> Result<(), Failure> {
+        match self.inputs.first().and_then(|first| first.to_str()) {
+            Some(name) if Command::has_subcommand(name) => Err(Failure::usage(format!(
+                "options go after the subcommand `{name}`; for an input of that name, write ./{name}"
+            ))),
+            _ => Ok(()),
+        }
+    }
 }
 
 fn folder(text: &str) -> Result<PathBuf, &'static str> {

@@ -8,7 +8,7 @@ pub enum Failure {
     Usage(String),
     #[error("cannot read it: {0}")]
     Read(#[from] io::Error),
-    #[error("cannot write {}: {}", .0.display(), .1.kind())]
+    #[error("cannot write {}: {}", .0.display(), cause(.1))]
     Write(PathBuf, io::Error),
     #[error("cannot write to standard output: {0}")]
     Stdout(io::Error),
@@ -36,9 +36,18 @@ impl Failure {
     }
 }
 
+/// The error's own message would name the temporary file.
+fn cause(error: &io::Error) -> String {
+    match error.kind() {
+        io::ErrorKind::NotFound => "no such folder".into(),
+        kind => kind.to_string(),
+    }
+}
+
 fn hint(error: &rtf2pdf::Error) -> String {
     match error {
-        rtf2pdf::Error::Limit(limit) => format!("; raise it with {}", limit.flag()),
+        rtf2pdf::Error::Limit(rtf2pdf::Limit::Time) => "; raise it with --timeout".into(),
+        rtf2pdf::Error::Limit(limit) => format!("; raise it with --max-{}", limit.name()),
         _ => String::new(),
     }
 }

@@ -94,7 +94,7 @@ pub fn read(path: &Path, options: &Options) -> Result<(Vec<u8>, Options), Failur
         // A link could lead out of the folder.
         if entry.file_type()?.is_file() && entry.file_name() != BUNDLE_TEXT {
             let name = entry.file_name().to_string_lossy().into_owned();
-            options.attachments.push((name, read_file(&entry.path(), &mut allowance)?.into()));
+            options.rtfd_files.push((name, read_file(&entry.path(), &mut allowance)?.into()));
         }
     }
     Ok((read_file(&path.join(BUNDLE_TEXT), &mut allowance)?, options))

@@ -41,6 +41,7 @@ fn run(cli: Cli) -> Result<bool, Failure> {
     let mut text = Vec::new();
     match cli.command {
         None => {
+            cli.convert.refuse_late_subcommand()?;
             let args = soffice::apply(cli.convert)?;
             return if args.package.merge { merge::run(&args) } else { batch::run(&args) };
         }

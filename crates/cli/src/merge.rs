@@ -38,6 +38,12 @@ pub fn run(args: &ConvertArgs) -> Result<bool, Failure> {
     for Input { path, relative, failure } in inputs {
         let names = [path.clone(), relative.clone(), relative.with_extension("")];
         let title = names.iter().find_map(|name| titles.get(name)).map(String::as_str);
+        if title.is_none() && args.package.titles.is_some() && !args.quiet {
+            report::complain(format_args!(
+                "{}: warning: not in the list of titles",
+                path.display()
+            ));
+        }
         let result =
             failure.map_or_else(|| input::read(&path, &options), Err).and_then(|(rtf, options)| {
                 let part = merger.add(&rtf, &options, title)?;

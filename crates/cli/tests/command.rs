@@ -69,7 +69,7 @@ fn a_failure_is_one_line_and_spoils_nothing() {
         ("b.rtf -o a.pdf --max-pages 1", "--max-pages"),
         ("b.rtf -o a.pdf --pages 3", "the last is 2"),
         ("b.rtf -o b.rtf", "would replace an input"),
-        ("b.rtf -o no/b.pdf", "cannot write"),
+        ("b.rtf -o no/b.pdf", "cannot write no/b.pdf: no such folder"),
         ("cut.rtf -o a.pdf --strict", "content was lost"),
     ] {
         let (status, _, error) = run(&folder, arguments);
@@ -130,11 +130,10 @@ fn a_package_has_contents_and_bookmarks_or_is_not_written() {
         ("b.rtf", r"{\rtf1 Table 2.1\par}"),
         ("list", "a\tFirst\n"),
     ]);
-    assert_eq!(
-        run(&folder, "a.rtf b.rtf --merge --toc --number-pages --titles list --pdfa 3b -o all.pdf")
-            .0,
-        0
-    );
+    let (status, _, notes) =
+        run(&folder, "a.rtf b.rtf --merge --toc --number-pages --titles list --pdfa 3b -o all.pdf");
+    assert_eq!(status, 0);
+    assert!(notes.starts_with("rtf2pdf: b.rtf: warning: not in the list of titles\n"), "{notes}");
     let all = pdf(&folder, "all.pdf");
     let titles = all.split("/Title(").skip(1).filter_map(|rest| rest.split(')').next());
     assert_eq!(titles.collect::<Vec<_>>(), ["Contents", "First", "Table 2.1"]);
@@ -152,4 +151,14 @@ fn fonts_are_explained() {
     assert!(
         line.contains("LiberationSans") && line.ends_with("your substitution; laid out as Arial")
     );
+}
+
+#[test]
+fn an_option_before_a_subcommand_is_wrong_usage() {
+    let folder = folder(&[("a.rtf", TWO_PAGES), ("fonts/b.rtf", TWO_PAGES)]);
+    let (status, _, error) = run(&folder, "--no-system-fonts fonts a.rtf");
+    assert!(status == 2 && error.contains("options go after"), "{error}");
+    assert_eq!(names(&folder), ["a.rtf", "fonts"]);
+    assert_eq!(run(&folder, "-q ./fonts").0, 0);
+    assert_eq!(names(folder.path().join("fonts")), ["b.pdf", "b.rtf"]);
 }

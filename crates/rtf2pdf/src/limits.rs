@@ -36,16 +36,24 @@ pub struct Limits {
 /// One of the [`Limits`], named like its field.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-#[expect(missing_docs, reason = "the fields of Limits say it")]
 pub enum Limit {
+    /// [`Limits::input_bytes`].
     InputBytes,
+    /// [`Limits::decompressed_bytes`].
     DecompressedBytes,
+    /// [`Limits::group_depth`].
     GroupDepth,
+    /// [`Limits::nesting`].
     Nesting,
+    /// [`Limits::pages`].
     Pages,
+    /// [`Limits::picture_pixels`].
     PicturePixels,
+    /// [`Limits::metafile_records`].
     MetafileRecords,
+    /// [`Limits::work_per_byte`].
     WorkPerByte,
+    /// [`Limits::time`].
     Time,
 }
 
@@ -100,22 +108,22 @@ impl Limit {
         }
     }
 
-    /// The flag that sets it in the `rtf2pdf` command.
-    pub fn flag(self) -> &'static str {
+    /// A stable name for logs and JSON, such as `input-bytes`.
+    pub fn name(self) -> &'static str {
         self.words().1
     }
 
     fn words(self) -> (&'static str, &'static str) {
         match self {
-            Self::InputBytes => ("input size", "--max-input-bytes"),
-            Self::DecompressedBytes => ("decompressed size", "--max-decompressed-bytes"),
-            Self::GroupDepth => ("group depth", "--max-group-depth"),
-            Self::Nesting => ("nesting", "--max-nesting"),
-            Self::Pages => ("pages", "--max-pages"),
-            Self::PicturePixels => ("picture pixels", "--max-picture-pixels"),
-            Self::MetafileRecords => ("metafile records", "--max-metafile-records"),
-            Self::WorkPerByte => ("work per byte of input", "--max-work-per-byte"),
-            Self::Time => ("time", "--timeout"),
+            Self::InputBytes => ("input size", "input-bytes"),
+            Self::DecompressedBytes => ("decompressed size", "decompressed-bytes"),
+            Self::GroupDepth => ("group depth", "group-depth"),
+            Self::Nesting => ("nesting", "nesting"),
+            Self::Pages => ("pages", "pages"),
+            Self::PicturePixels => ("picture pixels", "picture-pixels"),
+            Self::MetafileRecords => ("metafile records", "metafile-records"),
+            Self::WorkPerByte => ("work per byte of input", "work-per-byte"),
+            Self::Time => ("time", "time"),
         }
     }
 }

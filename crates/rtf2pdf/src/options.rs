@@ -42,7 +42,7 @@ pub struct Options {
     /// The only place from which linked pictures are read. By default none is.
     pub picture_folder: Option<PathBuf>,
     /// The files beside the text in an `.rtfd` folder, by name.
-    pub attachments: Vec<(String, Arc<[u8]>)>,
+    pub rtfd_files: Vec<(String, Arc<[u8]>)>,
     /// Bounds on the work.
     pub limits: Limits,
     /// Start no threads, as suits a caller that keeps every core busy itself.
@@ -52,11 +52,14 @@ pub struct Options {
 /// Document properties. Each one that is `None` is left as the document has it.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 #[non_exhaustive]
-#[expect(missing_docs, reason = "the names say it")]
 pub struct Metadata {
+    /// What viewers show in their title bar.
     pub title: Option<String>,
+    /// Who wrote the document.
     pub author: Option<String>,
+    /// What it is about.
     pub subject: Option<String>,
+    /// Words to find it by, as one text.
     pub keywords: Option<String>,
 }
 
@@ -108,7 +111,7 @@ impl Options {
             show_revisions: self.show_revisions,
             list_comments: self.list_comments,
             picture_folder: self.picture_folder.clone(),
-            attachments: self.attachments.clone(),
+            attachments: self.rtfd_files.clone(),
         }
     }
 

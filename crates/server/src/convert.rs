@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use axum::{
     extract::{Query, Request, State},
+    http::header::CONTENT_TYPE,
     response::Response,
 };
 use rtf2pdf::{Options, PdfA};
@@ -19,6 +20,12 @@ pub async fn handle(
     State(service): State<Arc<Service>>,
     request: Request,
 ) -> Result<Response, Refusal> {
+    let media_type = request.headers().get(CONTENT_TYPE);
+    if media_type.is_some_and(|value| value.as_bytes().starts_with(b"multipart/")) {
+        return Err(Refusal::bad_request(
+            "send the RTF itself as the body; forms go to /forms/libreoffice/convert",
+        ));
+    }
     let Query(query) = Query::<Vec<(String, String)>>::try_from_uri(request.uri())
         .map_err(|error| Refusal::bad_request(error.body_text()))?;
     let mut options = (service.config.options)();

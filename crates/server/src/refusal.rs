@@ -86,7 +86,10 @@ impl From<Error> for Refusal {
             _ => (StatusCode::INTERNAL_SERVER_ERROR, "internal"),
         };
         let message = match error {
-            Error::Limit(limit) => format!("{error}, which the service's {} sets", limit.flag()),
+            Error::Limit(Limit::Time) => format!("{error}, which the service's --timeout sets"),
+            Error::Limit(limit) => {
+                format!("{error}, which the service's --max-{} sets", limit.name())
+            }
             _ => error.to_string(),
         };
         Self::new(status, code, message)
