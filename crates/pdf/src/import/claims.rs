@@ -5,7 +5,7 @@
 
 use hayro_syntax::object::{Array, Dict, Stream};
 
-use super::soundness;
+use super::soundness::Streams;
 use crate::Options;
 
 pub struct Claims {
@@ -18,9 +18,9 @@ pub struct Claims {
 }
 
 impl Claims {
-    pub fn read(catalog: &Dict, fonts_give_text: bool, longest_stream: u64) -> Self {
+    pub fn read(catalog: &Dict, fonts_give_text: bool, streams: &Streams) -> Self {
         let xmp = catalog.get::<Stream>(b"Metadata");
-        let xmp = xmp.and_then(|stream| soundness::decoded(&stream, longest_stream).ok());
+        let xmp = xmp.and_then(|stream| streams.decoded(&stream, 0).ok());
         let intents = catalog.get::<Array>(b"OutputIntents").unwrap_or_default();
         let mut profiles =
             intents.iter::<Dict>().filter_map(|intent| intent.get::<Stream>(b"DestOutputProfile"));

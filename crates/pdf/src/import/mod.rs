@@ -56,14 +56,15 @@ pub enum Unusable {
 
 impl Source {
     pub fn read(bytes: &[u8], longest_stream: u64) -> Result<Self, Unusable> {
-        soundness::check_file(bytes, longest_stream)?;
-        let pdf = Pdf::new(bytes.to_vec()).map_err(|error| match error {
+        let bytes = Arc::new(bytes.to_vec());
+        let streams = soundness::check_file(&bytes, longest_stream)?;
+        let pdf = Pdf::new(bytes).map_err(|error| match error {
             LoadPdfError::Decryption(_) => Unusable::Locked,
             LoadPdfError::Invalid => Unusable::Damaged,
         })?;
         let catalog: Dict = pdf.xref().get(pdf.xref().root_id()).ok_or(Unusable::Damaged)?;
         soundness::check_page_count(&catalog, pdf.pages().len())?;
-        let mut objects = Objects::new(&pdf, longest_stream);
+        let mut objects = Objects::new(&pdf, &streams);
         let mut places = Places::new(&pdf, &catalog);
         let read = |page| pages::read(page, &mut objects, &mut places);
         let mut pages: Vec<SourcePage> = pdf.pages().iter().map(read).collect::<Result<_, _>>()?;
@@ -73,7 +74,7 @@ impl Source {
         }
         let optional = objects.optional_content(&catalog);
         let (objects, fonts_give_text) = objects.finish()?;
-        let claims = Claims::read(&catalog, fonts_give_text, longest_stream);
+        let claims = Claims::read(&catalog, fonts_give_text, &streams);
         let title = pdf.metadata().title.as_deref().map(navigation::text);
         let title = title.filter(|title| !title.trim().is_empty());
         Ok(Self { objects, pages, outline, title, optional, claims })

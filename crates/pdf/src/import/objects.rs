@@ -7,7 +7,7 @@ use hayro_syntax::{
 use pdf_writer::{Chunk, Ref};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Unusable, soundness};
+use super::{Unusable, soundness::Streams};
 use crate::{copy::Copier, file::COMPACT};
 
 /// These tie an object to parts of its file that stay behind, or to other files.
@@ -25,7 +25,7 @@ const LEFT_OUT: [&[u8]; 9] = [
 
 pub struct Objects<'a> {
     pdf: &'a Pdf,
-    pub longest_stream: u64,
+    pub streams: &'a Streams,
     next: Ref,
     numbers: FxHashMap<ObjRef, Option<Ref>>,
     waiting: Vec<(Ref, Object<'a>)>,
@@ -37,12 +37,12 @@ pub struct Objects<'a> {
 }
 
 impl<'a> Objects<'a> {
-    pub fn new(pdf: &'a Pdf, longest_stream: u64) -> Self {
+    pub fn new(pdf: &'a Pdf, streams: &'a Streams) -> Self {
         let (numbers, waiting, chunks) = Default::default();
         let next = Ref::new(1);
         Self {
             pdf,
-            longest_stream,
+            streams,
             next,
             numbers,
             waiting,
@@ -83,7 +83,7 @@ impl<'a> Objects<'a> {
     pub fn finish(mut self) -> Result<(FxHashMap<Ref, Chunk>, bool), Unusable> {
         while let Some((id, object)) = self.waiting.pop() {
             if let Object::Stream(stream) = &object {
-                soundness::check_stream(stream, self.longest_stream)?;
+                self.streams.check(stream)?;
             }
             self.store(id, |objects, chunk, id| objects.indirect(&object, chunk, id));
         }

@@ -7,7 +7,9 @@ use hayro_syntax::{
 use page::{Rect, Transform};
 use pdf_writer::{Filter, Name};
 
-use super::{SourcePage, Unusable, annotations, navigation::Places, objects::Objects, soundness};
+use super::{
+    SourcePage, Unusable, annotations, navigation::Places, objects::Objects, soundness::Streams,
+};
 use crate::{copy::Copier, file::deflate};
 
 /// How far up the tree of pages resources are looked for.
@@ -54,10 +56,8 @@ pub fn read(
     let parts = content_streams(page)?;
     let only = parts.first().filter(|_| parts.len() == 1);
     let content = match only {
-        Some(only) => {
-            soundness::check_stream(only, objects.longest_stream).map(|()| only.raw_data())?
-        }
-        None => deflate(&joined(&parts, objects.longest_stream)?).into(),
+        Some(only) => objects.streams.check(only).map(|()| only.raw_data())?,
+        None => deflate(&joined(&parts, objects.streams)?).into(),
     };
     let ancestry =
         std::iter::successors(Some(page.raw().clone()), |node| node.get::<Dict>(b"Parent"));
@@ -116,10 +116,10 @@ fn content_streams<'a>(page: &Page<'a>) -> Result<Vec<Stream<'a>>, Unusable> {
 }
 
 /// A form has only one stream.
-fn joined(parts: &[Stream], longest: u64) -> Result<Vec<u8>, Unusable> {
+fn joined(parts: &[Stream], streams: &Streams) -> Result<Vec<u8>, Unusable> {
     let mut content = Vec::new();
     for part in parts {
-        content.extend(soundness::decoded(part, longest.saturating_sub(content.len() as u64))?);
+        content.extend(streams.decoded(part, content.len())?);
         content.push(b'\n');
     }
     Ok(content)
