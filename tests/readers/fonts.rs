@@ -1,6 +1,6 @@
 //! Installed fonts that are variable, or that forbid embedding.
 
-use rtf2pdf::{Converter, FontOptions, Pdf, WarningKind};
+use rtf2pdf::{Converter, Error, FontFile, FontOptions, FontReason, Pdf, WarningKind};
 
 use crate::{Picture, count};
 
@@ -46,5 +46,17 @@ fn a_font_that_forbids_embedding_stays_out_and_moves_nothing() {
         let pdf = draw("ll l", permission);
         assert_eq!((count(&pdf, "+Stem"), pdf.warnings[0].kind), (0, WarningKind::Approximated));
         assert_eq!(measure(&pdf).1, measure(&allowed).1);
+    }
+}
+
+#[test]
+fn a_font_in_memory_is_used_like_one_in_a_folder() {
+    let mut fonts = FontOptions::bundled();
+    fonts.files.push(FontFile::read(STEM).unwrap());
+    let rtf = br"{\rtf1{\fonttbl{\f0 Stem;}}\f0 l}";
+    let pdf = Converter::with_fonts(fonts).convert(rtf).unwrap();
+    assert_eq!((pdf.fonts[0].reason, count(&pdf, "+Stem") > 0), (FontReason::Installed, true));
+    for wrong in [&STEM[..100], b"", b"wOFF"] {
+        assert!(matches!(FontFile::read(wrong), Err(Error::Unusable { .. })));
     }
 }

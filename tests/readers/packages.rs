@@ -188,6 +188,20 @@ fn bookmarks_and_contents_nest_and_numbers_run_through() {
 
 #[test]
 #[ignore = "needs poppler"]
+fn several_pages_of_contents_count_once_in_the_numbers() {
+    let mut how = MergeOptions::default();
+    (how.contents, how.continue_page_numbers) = (true, true);
+    let pages = texts(&merge(&Options::default(), how, |merger| {
+        (1..=60).for_each(|number| add(merger, &[], &format!("T{number}")));
+    }));
+    let contents = pages[..2].join(" ").replace('.', " ");
+    let words: Vec<_> = contents.split_whitespace().collect();
+    assert_eq!((&words[1..3], &words[119..]), (&["T1", "3"][..], &["T60", "121"][..]));
+    assert_eq!([&pages[2], &pages[121]], ["Page 3 of 122 Head see 4", "Page 122 of 122 end"]);
+}
+
+#[test]
+#[ignore = "needs poppler"]
 fn a_selection_counts_through_the_documents() {
     let pdf = merge(&Options::default(), MergeOptions::default(), |merger| {
         merger.select("2-3".parse().unwrap());

@@ -90,11 +90,12 @@ pub fn limits(args: &LimitArgs) -> Limits {
     limits
 }
 
-/// The default options, with the clock set.
+/// The default options, with the clock set and faults explained.
 pub fn clocked() -> Result<Options, Failure> {
     let (now, utc_offset) = clock()?;
     let mut options = Options::default();
     (options.now, options.utc_offset) = (Some(now), utc_offset);
+    options.explain_faults = true;
     Ok(options)
 }
 

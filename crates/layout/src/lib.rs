@@ -29,7 +29,7 @@ use crate::engine::Engine;
 /// Slack for comparing lengths: well under a twip, well over the rounding of `f32`.
 const EPSILON: f32 = 0.005;
 
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Default)]
 pub struct Options {
     pub limits: Limits,
     /// Tag the items and return the logical structure.

@@ -1,8 +1,14 @@
 //! Bounds on the work that one document may cause.
 
-use std::time::Instant;
+use std::{
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering::Relaxed},
+    },
+    time::Instant,
+};
 
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone)]
 pub struct Limits {
     pub input_bytes: u64,
     pub decompressed_bytes: u64,
@@ -15,6 +21,8 @@ pub struct Limits {
     /// Steps of layout for each byte of input. A step is about the setting of one character.
     pub work_per_byte: u64,
     pub deadline: Option<Instant>,
+    /// Another thread may set it, which ends the work as the deadline would.
+    pub cancelled: Option<Arc<AtomicBool>>,
 }
 
 impl Default for Limits {
@@ -29,6 +37,7 @@ impl Default for Limits {
             metafile_records: 5_000_000,
             work_per_byte: 25,
             deadline: None,
+            cancelled: None,
         }
     }
 }
@@ -43,6 +52,9 @@ impl Limits {
 
     /// Reads the clock, so hot loops call it only now and then.
     pub fn check_deadline(&self) -> Result<(), Exceeded> {
+        if self.cancelled.as_ref().is_some_and(|cancelled| cancelled.load(Relaxed)) {
+            return Err(Exceeded::Cancelled);
+        }
         match self.deadline {
             Some(deadline) if Instant::now() >= deadline => Err(Exceeded::Deadline),
             _ => Ok(()),
@@ -62,4 +74,5 @@ pub enum Exceeded {
     MetafileRecords,
     Work,
     Deadline,
+    Cancelled,
 }

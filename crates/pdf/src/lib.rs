@@ -30,6 +30,6 @@ mod writer;
 pub use import::{Source, Unusable};
 pub use layers::{Depth, Layer, PageFacts};
 pub use metadata::Metadata;
-pub use options::{Archival, Encryption, Options};
+pub use options::{Archival, Encryption, Options, is_selected};
 pub use viewer::{PageLayout, Panel, Viewer, Zoom};
 pub use writer::{Unfinished, Writer};

@@ -57,6 +57,6 @@ impl Options {
 }
 
 /// Whether the page with this `number` is among `ranges`. All are, if there are none.
-pub(crate) fn is_selected(ranges: Option<&[RangeInclusive<usize>]>, number: usize) -> bool {
+pub fn is_selected(ranges: Option<&[RangeInclusive<usize>]>, number: usize) -> bool {
     ranges.is_none_or(|ranges| ranges.iter().any(|range| range.contains(&number)))
 }

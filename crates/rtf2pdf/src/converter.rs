@@ -1,6 +1,6 @@
 //! The entry point and its result.
 
-use std::fmt;
+use std::{fmt, io};
 
 use crate::{
     Error, FontOptions, FontUse, MergeOptions, Merger, Options, Warning,
@@ -28,6 +28,28 @@ pub struct Pdf {
     /// For drawing its pages.
     #[cfg_attr(not(feature = "images"), expect(dead_code))]
     pub(crate) password: String,
+    #[cfg_attr(not(feature = "images"), expect(dead_code))]
+    pub(crate) explain_faults: bool,
+}
+
+/// What there is to say about a PDF that has gone to a writer.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// How many pages it has.
+    pub page_count: usize,
+    /// What was repaired, simplified or lost.
+    pub warnings: Vec<Warning>,
+    /// What each font that the document uses became.
+    pub fonts: Vec<FontUse>,
+}
+
+impl Pdf {
+    /// Writes the file to `destination`, and flushes that.
+    pub fn write_to(&self, mut destination: impl io::Write) -> io::Result<()> {
+        destination.write_all(&self.bytes)?;
+        destination.flush()
+    }
 }
 
 impl Converter {
@@ -48,7 +70,7 @@ impl Converter {
 
     /// Converts one document.
     pub fn convert_with(&self, rtf: &[u8], options: &Options) -> Result<Pdf, Error> {
-        guarded(|| {
+        guarded(options.explain_faults, || {
             options.check()?;
             let mut job = Job::read(self, rtf, options)?;
             let mut writer = pdf::Writer::new(options.for_writer());
@@ -62,14 +84,28 @@ impl Converter {
         })
     }
 
+    /// Converts one document into `destination`. The PDF is completed in memory first, so a
+    /// conversion that fails writes nothing.
+    pub fn convert_to(
+        &self,
+        rtf: &[u8],
+        options: &Options,
+        destination: impl io::Write,
+    ) -> Result<Outcome, Error> {
+        let pdf = self.convert_with(rtf, options)?;
+        pdf.write_to(destination).map_err(Error::of_writing)?;
+        Ok(Outcome { page_count: pdf.page_count, warnings: pdf.warnings, fonts: pdf.fonts })
+    }
+
     /// Tells what each font that the document uses would become, without laying it out.
     pub fn fonts(&self, rtf: &[u8], options: &Options) -> Result<Vec<FontUse>, Error> {
-        guarded(|| Ok(Job::read(self, rtf, options)?.fonts()))
+        guarded(options.explain_faults, || Ok(Job::read(self, rtf, options)?.fonts()))
     }
 
     /// Starts one PDF from several documents. Of `options`, those about the PDF as a whole count:
     /// its standards, metadata, page selection (within each document), letterhead, stamps,
-    /// protection, the way it opens, and threads.
+    /// protection, the way it opens, and threads. Its cancellation and progress also serve each
+    /// document that has none.
     pub fn merger(&self, options: &Options, merge: MergeOptions) -> Merger<'_> {
         Merger::new(self, options, merge)
     }

@@ -1,5 +1,9 @@
 //! Why there is no PDF.
 
+use std::io;
+
+use model::Exceeded;
+
 use crate::{Limit, Warning};
 
 /// Why a conversion gave nothing. Every message is one line without control characters.
@@ -29,7 +33,7 @@ pub enum Error {
     /// A page image would be empty or too large at this resolution.
     #[error("the page cannot be drawn at this resolution")]
     ImageSize,
-    /// A file to merge, a letterhead or a stamp cannot be used.
+    /// A file to merge, a letterhead, a stamp or a font cannot be used.
     #[error("{reason}")]
     #[non_exhaustive]
     Unusable {
@@ -46,12 +50,56 @@ pub enum Error {
     /// A fault in rtf2pdf.
     #[error("internal error; please report it with the file")]
     Internal,
+    /// Takes the place of [`Self::Internal`] under
+    /// [`Options::explain_faults`](crate::Options::explain_faults).
+    #[error("internal error ({cause}); please report it with the file")]
+    #[non_exhaustive]
+    Fault {
+        /// Such as the message of a panic. It may quote the document.
+        cause: String,
+    },
+    /// [`Cancellation::cancel`](crate::Cancellation::cancel) was called.
+    #[error("cancelled")]
+    Cancelled,
+    /// The destination of [`Converter::convert_to`](crate::Converter::convert_to) failed.
+    #[error("cannot write the PDF: {message}")]
+    #[non_exhaustive]
+    Write {
+        /// That of the writer's error.
+        kind: io::ErrorKind,
+        /// Likewise.
+        message: String,
+    },
 }
 
 impl Error {
-    pub(crate) fn exceeded(limit: model::Exceeded) -> Self {
-        Self::Limit(Limit::of(limit))
+    pub(crate) fn exceeded(limit: Exceeded) -> Self {
+        Self::Limit(match limit {
+            Exceeded::InputBytes => Limit::InputBytes,
+            Exceeded::DecompressedBytes => Limit::DecompressedBytes,
+            Exceeded::GroupDepth => Limit::GroupDepth,
+            Exceeded::Nesting => Limit::Nesting,
+            Exceeded::Pages => Limit::Pages,
+            Exceeded::PicturePixels => Limit::PicturePixels,
+            Exceeded::MetafileRecords => Limit::MetafileRecords,
+            Exceeded::Work => Limit::WorkPerByte,
+            Exceeded::Deadline => Limit::Time,
+            Exceeded::Cancelled => return Self::Cancelled,
+        })
     }
+
+    pub(crate) fn fault(cause: &str) -> Self {
+        Self::Fault { cause: one_line(cause) }
+    }
+
+    pub(crate) fn of_writing(error: io::Error) -> Self {
+        Self::Write { kind: error.kind(), message: one_line(&error.to_string()) }
+    }
+}
+
+fn one_line(text: &str) -> String {
+    const LONGEST: usize = 300;
+    text.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c }).collect()
 }
 
 /// The text of an option could not be read. The message says what is expected.

@@ -1,8 +1,10 @@
 //! Which fonts may be used, and which were.
 
-use std::path::PathBuf;
+use std::{fmt, path::PathBuf, sync::Arc};
 
 use text::{FontLibrary, Reason};
+
+use crate::Error;
 
 /// Where fonts come from, beside the bundled ones.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -10,6 +12,8 @@ use text::{FontLibrary, Reason};
 pub struct FontOptions {
     /// Use the fonts installed on this machine. On by default.
     pub system_fonts: bool,
+    /// Fonts in memory. They are found by their names, as those in the folders are.
+    pub files: Vec<FontFile>,
     /// Folders to search before all others.
     pub folders: Vec<PathBuf>,
     /// Pairs of a name in documents and the font to use for it.
@@ -25,12 +29,41 @@ impl Default for FontOptions {
 impl FontOptions {
     /// Only the bundled fonts, which gives the same pages on every machine.
     pub fn bundled() -> Self {
-        Self { system_fonts: false, folders: Vec::new(), substitutions: Vec::new() }
+        Self {
+            system_fonts: false,
+            files: Vec::new(),
+            folders: Vec::new(),
+            substitutions: Vec::new(),
+        }
     }
 
     pub(crate) fn into_library(self) -> FontLibrary {
-        let Self { system_fonts, folders, substitutions } = self;
-        FontLibrary::new(text::FontOptions { system_fonts, folders, substitutions })
+        let Self { system_fonts, files, folders, substitutions } = self;
+        let files = files.iter().map(FontFile::data).collect();
+        FontLibrary::new(text::FontOptions { system_fonts, files, folders, substitutions })
+    }
+}
+
+/// A TrueType or OpenType font, or a collection of them. Clones share it.
+#[derive(Clone, PartialEq, Eq)]
+pub struct FontFile(Arc<Vec<u8>>);
+
+impl FontFile {
+    /// Fails if `bytes` hold no font that can be used.
+    pub fn read(bytes: impl Into<Vec<u8>>) -> Result<Self, Error> {
+        let file = Self(Arc::new(bytes.into()));
+        let reason = "this is no TrueType or OpenType font that can be read";
+        text::is_font(file.data()).then_some(file).ok_or(Error::Unusable { reason })
+    }
+
+    fn data(&self) -> page::FontData {
+        self.0.clone()
+    }
+}
+
+impl fmt::Debug for FontFile {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_struct("FontFile").field("bytes", &self.0.len()).finish()
     }
 }
 

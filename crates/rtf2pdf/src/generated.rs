@@ -25,7 +25,8 @@ pub struct Laid {
 pub fn lay_out(converter: &Converter, rtf: &str, options: &Options) -> Result<Laid, Error> {
     // The limits on pages and bytes are meant for the user's documents.
     let limits = Limits { picture_pixels: options.limits.picture_pixels, ..Limits::default() };
-    let options = Options { pdfua: options.pdfua, limits, ..Options::default() };
+    let cancellation = options.cancellation.clone();
+    let options = Options { pdfua: options.pdfua, limits, cancellation, ..Options::default() };
     let mut job = Job::read(converter, rtf.as_bytes(), &options)?;
     let mut pages = Vec::new();
     let summary = job.lay_out(&mut pages, None)?;

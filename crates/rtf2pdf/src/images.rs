@@ -24,13 +24,26 @@ impl Pdf {
         self.drawn(move |longer_side| f32::from(pixels) / longer_side)
     }
 
+    /// Draws only the page with this `number`, counted from 1, as a PNG file.
+    pub fn page_image(&self, number: usize, dpi: f32) -> Result<Vec<u8>, Error> {
+        if !(1..=self.page_count).contains(&number) {
+            return Err(Error::NoPages { page_count: self.page_count });
+        }
+        guarded(self.explain_faults, || draw(&self.opened()?, number - 1, |_| dpi / 72.0))
+    }
+
+    fn opened(&self) -> Result<hayro_syntax::Pdf, Error> {
+        hayro_syntax::Pdf::new_with_password(self.bytes.clone(), &self.password)
+            .map_err(|fault| Error::fault(&format!("the PDF cannot be read again: {fault:?}")))
+    }
+
     fn drawn<S: Fn(f32) -> f32>(
         &self,
         scale: S,
     ) -> impl Iterator<Item = Result<Vec<u8>, Error>> + use<S> {
-        let file = hayro_syntax::Pdf::new_with_password(self.bytes.clone(), &self.password).ok();
+        let (file, explain) = (self.opened(), self.explain_faults);
         (0..self.page_count).map(move |index| {
-            guarded(|| draw(file.as_ref().ok_or(Error::Internal)?, index, &scale))
+            guarded(explain, || draw(file.as_ref().map_err(Error::clone)?, index, &scale))
         })
     }
 }
@@ -41,7 +54,7 @@ fn draw(
     index: usize,
     scale: impl Fn(f32) -> f32,
 ) -> Result<Vec<u8>, Error> {
-    let page = file.pages().get(index).ok_or(Error::Internal)?;
+    let page = file.pages().get(index).ok_or_else(|| Error::fault("the PDF lacks a page"))?;
     let (width, height) = page.render_dimensions();
     let scale = scale(width.max(height));
     let sides = [width * scale, height * scale];
@@ -60,5 +73,5 @@ fn draw(
         &RenderSettings::default(),
         &size,
     );
-    pixels.into_png().map_err(|_| Error::Internal)
+    pixels.into_png().map_err(|fault| Error::fault(&fault.to_string()))
 }

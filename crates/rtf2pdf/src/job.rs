@@ -5,7 +5,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use model::{Document, Warnings};
 use page::{PageSink, Summary};
 
-use crate::{Converter, Error, FontUse, Options, Warning};
+use crate::{Converter, Error, FontUse, Options, Warning, control::Reporting};
 
 pub struct Job<'a> {
     converter: &'a Converter,
@@ -16,20 +16,25 @@ pub struct Job<'a> {
 }
 
 /// A fault of ours fails one conversion, not the caller's whole batch or service.
-pub fn guarded<T>(work: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
-    catch_unwind(AssertUnwindSafe(work)).unwrap_or(Err(Error::Internal))
+pub fn guarded<T>(explain: bool, work: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+    let result = catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|panic| {
+        let message = panic.downcast_ref::<String>().map(String::as_str);
+        Err(Error::fault(message.or(panic.downcast_ref().copied()).unwrap_or("a panic")))
+    });
+    match result {
+        Err(Error::Fault { .. }) if !explain => Err(Error::Internal),
+        result => result,
+    }
 }
 
 impl<'a> Job<'a> {
     pub fn read(converter: &'a Converter, rtf: &[u8], options: &'a Options) -> Result<Self, Error> {
-        let limits = options.limits.starting_now();
+        let limits = options.limits.starting_now(options.cancellation.as_ref());
         let mut warnings = Warnings::default();
-        let document =
-            parse::parse(rtf, &options.for_parser(limits), &mut warnings).map_err(|error| {
-                match error {
-                    parse::Error::NotRtf(looks_like) => Error::NotRtf { looks_like },
-                    parse::Error::Exceeded(limit) => Error::exceeded(limit),
-                }
+        let document = parse::parse(rtf, &options.for_parser(limits.clone()), &mut warnings)
+            .map_err(|error| match error {
+                parse::Error::NotRtf(looks_like) => Error::NotRtf { looks_like },
+                parse::Error::Exceeded(limit) => Error::exceeded(limit),
             })?;
         Ok(Self { converter, options, limits, document, warnings })
     }
@@ -40,12 +45,13 @@ impl<'a> Job<'a> {
         sequence: Option<layout::Sequence>,
     ) -> Result<Summary, Error> {
         let options = layout::Options {
-            limits: self.limits,
+            limits: self.limits.clone(),
             tagged: self.options.pdfua,
             shrink_to_fit: self.options.shrink_to_fit,
             skip_filler_pages: self.options.skip_filler_pages,
             sequence,
         };
+        let sink = &mut Reporting::new(sink, self.options.progress.as_ref());
         layout::lay_out(&self.document, &self.converter.fonts, &options, sink, &mut self.warnings)
             .map_err(Error::exceeded)
     }

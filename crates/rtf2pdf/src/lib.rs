@@ -1,9 +1,9 @@
 //! Turns RTF into the PDF that Word would print.
 //!
 //! Build a [`Converter`] once and share it: it owns the fonts and their caches. The same input,
-//! options and fonts give the same bytes, unless the PDF is encrypted. Nothing is printed, and nothing that a document names is
-//! opened or run, except pictures in [`Options::picture_folder`] and text in
-//! [`Options::text_folder`].
+//! options and fonts give the same bytes, unless the PDF is encrypted. Nothing is printed, and
+//! nothing that a document names is opened or run, except pictures in [`Options::picture_folder`]
+//! and text in [`Options::text_folder`].
 //!
 //! ```
 //! let converter = rtf2pdf::Converter::new();
@@ -18,6 +18,7 @@
 #![warn(missing_docs)]
 
 mod code_page;
+mod control;
 mod converter;
 mod error;
 mod finish;
@@ -36,10 +37,11 @@ mod protection;
 mod warning;
 
 pub use code_page::CodePage;
-pub use converter::{Converter, Pdf};
+pub use control::{Cancellation, Progress};
+pub use converter::{Converter, Outcome, Pdf};
 pub use error::{Error, InvalidValue};
 pub use finish::{Rotation, Stamp};
-pub use fonts::{FontOptions, FontReason, FontUse};
+pub use fonts::{FontFile, FontOptions, FontReason, FontUse};
 pub use limits::{Limit, Limits};
 pub use merge::{LineWithoutTab, MergeOptions, Merger, Part, TitleLine, Titles, natural_order};
 pub use options::{Metadata, Options, PdfA};

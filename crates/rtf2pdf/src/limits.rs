@@ -5,7 +5,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use model::Exceeded;
+use crate::Cancellation;
 
 /// Bounds on one document. The defaults are far above what real files need.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -78,7 +78,7 @@ impl Limits {
     /// The most that [`Self::nesting`] can be raised to.
     pub const DEEPEST_NESTING: usize = 100;
 
-    pub(crate) fn starting_now(&self) -> model::Limits {
+    pub(crate) fn starting_now(&self, cancellation: Option<&Cancellation>) -> model::Limits {
         model::Limits {
             input_bytes: self.input_bytes,
             decompressed_bytes: self.decompressed_bytes,
@@ -89,25 +89,12 @@ impl Limits {
             metafile_records: self.metafile_records,
             work_per_byte: self.work_per_byte,
             deadline: self.time.and_then(|time| Instant::now().checked_add(time)),
+            cancelled: cancellation.map(|switch| switch.0.clone()),
         }
     }
 }
 
 impl Limit {
-    pub(crate) fn of(limit: Exceeded) -> Self {
-        match limit {
-            Exceeded::InputBytes => Self::InputBytes,
-            Exceeded::DecompressedBytes => Self::DecompressedBytes,
-            Exceeded::GroupDepth => Self::GroupDepth,
-            Exceeded::Nesting => Self::Nesting,
-            Exceeded::Pages => Self::Pages,
-            Exceeded::PicturePixels => Self::PicturePixels,
-            Exceeded::MetafileRecords => Self::MetafileRecords,
-            Exceeded::Work => Self::WorkPerByte,
-            Exceeded::Deadline => Self::Time,
-        }
-    }
-
     /// A stable name for logs and JSON, such as `input-bytes`.
     pub fn name(self) -> &'static str {
         self.words().1

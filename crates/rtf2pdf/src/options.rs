@@ -3,8 +3,8 @@
 use std::{path::PathBuf, str::FromStr, sync::Arc, time::SystemTime};
 
 use crate::{
-    CodePage, Error, InvalidValue, Limits, PageRanges, Paper, PdfFile, Protection, Rotation, Stamp,
-    Viewer,
+    Cancellation, CodePage, Error, InvalidValue, Limits, PageRanges, Paper, PdfFile, Progress,
+    Protection, Rotation, Stamp, Viewer,
 };
 
 /// How to convert. Start from the default and set fields.
@@ -74,6 +74,13 @@ pub struct Options {
     pub limits: Limits,
     /// Start no threads, as suits a caller that keeps every core busy itself.
     pub single_threaded: bool,
+    /// Lets another thread stop the conversion.
+    pub cancellation: Option<Cancellation>,
+    /// Hears of each page as it is laid out.
+    pub progress: Option<Progress>,
+    /// Give [`Error::Fault`], which has the cause, in place of [`Error::Internal`]. It is off by
+    /// default because programs match on the latter.
+    pub explain_faults: bool,
 }
 
 /// Document properties. Each one that is `None` is left as the document has it.
@@ -135,6 +142,13 @@ impl Options {
         }
         let mut files = self.letterhead.iter().chain(self.stamps.iter().filter_map(Stamp::file));
         files.try_for_each(|file| file.check(&self.for_writer(), false))
+    }
+
+    pub(crate) fn check_cancellation(&self) -> Result<(), Error> {
+        match &self.cancellation {
+            Some(switch) if switch.is_cancelled() => Err(Error::Cancelled),
+            _ => Ok(()),
+        }
     }
 
     pub(crate) fn for_parser(&self, limits: model::Limits) -> parse::Options {

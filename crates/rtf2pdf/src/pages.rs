@@ -11,7 +11,7 @@ pub struct PageRanges(pub(crate) Vec<RangeInclusive<usize>>);
 impl PageRanges {
     /// Whether the page with this `number` is selected. All are, if there is no selection.
     pub(crate) fn select(selection: Option<&Self>, number: usize) -> bool {
-        selection.is_none_or(|pages| pages.0.iter().any(|range| range.contains(&number)))
+        pdf::is_selected(selection.map(|pages| &pages.0[..]), number)
     }
 
     /// The numbers of the selected pages, rising, for a document without end.

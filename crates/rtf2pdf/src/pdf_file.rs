@@ -23,7 +23,7 @@ impl PdfFile {
             return Err(Error::Limit(Limit::InputBytes));
         }
         let unusable = |reason| Error::Unusable { reason };
-        let source = guarded(|| {
+        let source = guarded(true, || {
             pdf::Source::read(bytes, limits.decompressed_bytes).map_err(|fault| match fault {
                 pdf::Unusable::NotPdf => unusable("this is not a PDF"),
                 pdf::Unusable::Locked => unusable("this PDF is locked with a password"),

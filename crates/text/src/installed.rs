@@ -1,11 +1,12 @@
-//! Fonts in folders on this machine. Nothing is read before the first question.
+//! Fonts in folders on this machine, or handed over as files. Nothing is read before the first question.
 
 use std::{
     path::PathBuf,
     sync::{Arc, OnceLock},
 };
 
-use fontdb::{Database, FaceInfo, ID};
+use fontdb::{Database, FaceInfo, ID, Source};
+use page::FontData;
 use rustc_hash::FxHashMap;
 
 use crate::{
@@ -17,6 +18,7 @@ use crate::{
 pub struct Installed {
     /// `None` stands for the system's own.
     folders: Option<Vec<PathBuf>>,
+    files: Vec<FontData>,
     database: OnceLock<Database>,
     /// By [`key`] of family name and of PostScript name.
     by_name: OnceLock<FxHashMap<String, Vec<ID>>>,
@@ -24,16 +26,19 @@ pub struct Installed {
 
 impl Installed {
     pub fn system() -> Self {
-        Self { folders: None, database: OnceLock::new(), by_name: OnceLock::new() }
+        Self { folders: None, ..Self::own(Vec::new(), Vec::new()) }
     }
 
-    pub fn in_folders(folders: Vec<PathBuf>) -> Self {
-        Self { folders: Some(folders), database: OnceLock::new(), by_name: OnceLock::new() }
+    pub fn own(files: Vec<FontData>, folders: Vec<PathBuf>) -> Self {
+        Self { folders: Some(folders), files, database: OnceLock::new(), by_name: OnceLock::new() }
     }
 
     fn database(&self) -> &Database {
         self.database.get_or_init(|| {
             let mut database = Database::new();
+            for file in &self.files {
+                database.load_font_source(Source::Binary(file.clone()));
+            }
             match &self.folders {
                 Some(folders) => folders.iter().for_each(|folder| database.load_fonts_dir(folder)),
                 None => database.load_system_fonts(),
@@ -79,6 +84,12 @@ impl Installed {
         let open = |data: &[u8], index| foreign::open(Arc::new(data.to_vec()), index, style);
         self.database().with_face_data(id, open)?
     }
+}
+
+/// Whether `file` holds a face that has a name and outlines that can be read.
+pub fn is_font(file: FontData) -> bool {
+    let shelf = Installed::own(vec![file], Vec::new());
+    shelf.database().faces().any(|face| shelf.open(face.id, Style::default()).is_some())
 }
 
 /// Lower is better. The name settles ties, so that the order of a folder's files does not.

@@ -31,6 +31,7 @@ mod widths;
 
 pub use breaks::{BreakRules, line_breaks};
 pub use hyphenation::hyphenation_points;
+pub use installed::is_font;
 pub use library::{FontLibrary, FontOptions};
 pub use metrics::Metrics;
 pub use resolve::{Explanation, Reason};

@@ -5,6 +5,7 @@ use std::{
     sync::{Arc, Mutex, PoisonError},
 };
 
+use page::FontData;
 use rustc_hash::FxHashMap;
 
 use crate::{
@@ -14,9 +15,11 @@ use crate::{
     stand_in::StandIn,
 };
 
-#[derive(Debug, Clone, Default)]
+#[derive(Clone, Default)]
 pub struct FontOptions {
     pub system_fonts: bool,
+    /// Whole font files, searched with the folders.
+    pub files: Vec<FontData>,
     /// Searched before all others.
     pub folders: Vec<PathBuf>,
     /// A name in documents, and the font to use for it.
@@ -39,7 +42,7 @@ impl Origin {
 type Faces = FxHashMap<(Origin, Style), Option<Arc<Face>>>;
 
 pub struct FontLibrary {
-    /// The user's folders, then the system's if they are allowed.
+    /// The user's files and folders, then the system's if they are allowed.
     shelves: Vec<Installed>,
     pub(crate) substitutions: Vec<(String, String)>,
     pub(crate) embedded: Embedded,
@@ -53,7 +56,7 @@ impl FontLibrary {
     }
 
     pub fn new(options: FontOptions) -> Self {
-        let mut shelves = vec![Installed::in_folders(options.folders)];
+        let mut shelves = vec![Installed::own(options.files, options.folders)];
         shelves.extend(options.system_fonts.then(Installed::system));
         let (embedded, faces) = Default::default();
         Self { shelves, substitutions: options.substitutions, embedded, faces }

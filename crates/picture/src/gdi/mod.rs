@@ -183,7 +183,7 @@ impl<'a, 'f> Device<'a, 'f> {
             return None;
         }
         let left = self.limits.metafile_records.saturating_sub(self.work);
-        let limits = Limits { metafile_records: left, ..*self.limits };
+        let limits = Limits { metafile_records: left, ..self.limits.clone() };
         let mut inner = Device::new(size, self.tone, self.shaper, &limits);
         inner.depth = self.depth + 1;
         let played = play(inner);

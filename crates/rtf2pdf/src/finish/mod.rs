@@ -44,15 +44,17 @@ pub fn finish(
             }
         }
     }
+    options.check_cancellation()?;
     let page_count = writer.page_count();
     let bytes = writer.finish(metadata).map_err(|fault| match fault {
         pdf::Unfinished::TooMuchForPdfA1 => Error::Conflict {
             reason: "there are more tags, links or pictures than PDF/A-1b allows; 2b has no such limit",
         },
-        pdf::Unfinished::Internal => Error::Internal,
+        pdf::Unfinished::Internal => Error::fault("the PDF could not be encrypted or linearized"),
     })?;
     let password = options.protection.as_ref().and_then(|protection| protection.password.clone());
-    Ok(Pdf { bytes, page_count, warnings, fonts, password: password.unwrap_or_default() })
+    let (password, explain_faults) = (password.unwrap_or_default(), options.explain_faults);
+    Ok(Pdf { bytes, page_count, warnings, fonts, password, explain_faults })
 }
 
 /// On paper of another size, it is scaled to fit and hangs from the middle of the top edge.

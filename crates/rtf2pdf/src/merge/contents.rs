@@ -30,8 +30,13 @@ pub fn page_count(
     Ok(lay_out(converter, &source(package, 0), options)?.pages.len())
 }
 
-pub fn add(converter: &Converter, package: &mut Package, options: &Options) -> Result<(), Error> {
-    let own_pages = page_count(converter, package, options)?;
+/// `own_pages` is what [`page_count`] gave.
+pub fn add(
+    converter: &Converter,
+    package: &mut Package,
+    own_pages: usize,
+    options: &Options,
+) -> Result<(), Error> {
     let Laid { pages, mut summary, .. } = lay_out(converter, &source(package, own_pages), options)?;
     let writer = &mut package.writer;
     writer.keep_all_pages();

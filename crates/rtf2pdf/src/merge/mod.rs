@@ -161,14 +161,17 @@ impl<'a> Merger<'a> {
         options: &Options,
         title: Option<&str>,
     ) -> Result<Part, Error> {
-        let options = Options { pdfua: self.options.pdfua, ..options.clone() };
+        let mut options = Options { pdfua: self.options.pdfua, ..options.clone() };
+        options.cancellation = options.cancellation.or_else(|| self.options.cancellation.clone());
+        options.progress = options.progress.or_else(|| self.options.progress.clone());
+        let explain = options.explain_faults || self.options.explain_faults;
         let document = Document {
             content,
             options,
             title: title.map(str::to_owned),
             groups: self.groups.clone(),
         };
-        let added = guarded(|| self.package.add(self.converter, &document));
+        let added = guarded(explain, || self.package.add(self.converter, &document));
         match &added {
             Ok(_) if self.merge.continue_page_numbers => self.documents.push(document.into_owned()),
             Ok(_) => {}
@@ -185,13 +188,17 @@ impl<'a> Merger<'a> {
         if self.package.writer.page_count() == 0 {
             return Err(Error::NoPages { page_count: self.package.longest });
         }
-        guarded(|| {
+        guarded(self.options.explain_faults, || {
+            let contents_pages = match self.merge.contents {
+                true => contents::page_count(self.converter, &self.package, &self.options)?,
+                false => 0,
+            };
             if self.merge.continue_page_numbers {
-                self.renumber()?;
+                self.renumber(contents_pages)?;
             }
             let Self { converter, options, merge, mut package, .. } = self;
             if merge.contents {
-                contents::add(converter, &mut package, &options)?;
+                contents::add(converter, &mut package, contents_pages, &options)?;
             }
             if merge.number_pages {
                 numbers::add(&converter.fonts, &mut package.writer);
@@ -208,11 +215,7 @@ impl<'a> Merger<'a> {
     }
 
     /// Lays all documents out again, now that it is known how many pages they and the contents take.
-    fn renumber(&mut self) -> Result<(), Error> {
-        let pages_before = match self.merge.contents {
-            true => contents::page_count(self.converter, &self.package, &self.options)?,
-            false => 0,
-        };
+    fn renumber(&mut self, pages_before: usize) -> Result<(), Error> {
         for _ in 0..MOST_RENUMBERINGS {
             let body_pages = self.package.numbered_pages;
             let sequence =

@@ -135,11 +135,15 @@ impl Package {
         options: &Options,
         first_number: usize,
     ) -> Result<Added, Error> {
+        options.check_cancellation()?;
         file.check(&self.standards, true)?;
         let kept = (0..file.page_count())
             .filter(|index| PageRanges::select(self.pages.as_ref(), index + 1));
         let warnings = tolerated(kept.filter_map(|index| file.loss(index)).collect(), options)?;
         let summary = self.writer.import(&file.0, first_number as u32);
+        if let Some(progress) = &options.progress {
+            (1..=file.page_count()).for_each(|pages| progress.report(pages));
+        }
         Ok(Added { summary, title: file.0.title().map(str::to_owned), warnings, fonts: Vec::new() })
     }
 }
