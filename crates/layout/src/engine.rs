@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use drawing::Artist;
-use model::{CharFormat, Document, Exceeded, Id, Limits, Warnings};
+use model::{CharFormat, Document, Exceeded, Id, Limits, Location, WarningKind, Warnings};
 use rustc_hash::FxHashMap;
 use text::{FontLibrary, Shaper, Typeface};
 
 use crate::Options;
 use crate::inline::Scratch;
-use crate::rules::Rules;
+use crate::rules::{Rules, Unmeasured};
 use crate::table::Grids;
 use crate::values::Values;
 
@@ -47,7 +47,7 @@ impl<'a> Engine<'a> {
     ) -> Self {
         Self {
             document,
-            rules: Rules::new(&document.settings.compat),
+            rules: Rules::new(&document.settings),
             tagged: options.tagged,
             shrink_to_fit: options.shrink_to_fit,
             skip_filler_pages: options.skip_filler_pages,
@@ -78,6 +78,13 @@ impl<'a> Engine<'a> {
         self.faces[id.index()].get_or_insert_with(|| Rc::new(resolve())).clone()
     }
 
+    /// Warns if the document has a switch that makes Word lay out `what` in another way.
+    #[cold]
+    pub fn approximate(&mut self, what: Unmeasured) {
+        if let Some(message) = self.rules.warning(what) {
+            self.warnings.push(WarningKind::Approximated, Location::Document, message);
+        }
+    }
     /// Each pass over the pages has the whole allowance of work, as there are only a few.
     pub fn begin_pass(&mut self) {
         self.work_left = self.limits.work_for(self.document.input_bytes);

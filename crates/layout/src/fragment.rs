@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use model::{Align, Document, Id, LineSpacing, Note, NoteKind, Table, TextFlow};
+use model::{Align, Document, Id, LineSpacing, Note, NoteKind, Table};
 use page::{Point, Rect};
 
 use crate::boxed::BoxedText;
@@ -179,7 +179,7 @@ impl PlacedRow<'_> {
             // Turned text may not be set yet.
             if let Some((look, blocks)) =
                 cell.source.as_ref().map(|source| self.table.cell(document, source.0))
-                && look.flow != TextFlow::Horizontal
+                && look.flow.is_turned()
             {
                 visit_notes(document, blocks, &mut |note| {
                     notes.extend((document.notes[note].kind == NoteKind::Footnote).then_some(note))

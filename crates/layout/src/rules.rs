@@ -1,14 +1,89 @@
 //! The one place where compatibility switches become layout decisions.
 
-use model::{Break, Compat};
+use model::{Break, Compat, Settings};
 use text::Metrics;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Rules(Compat);
 
+/// Something whose layout a switch changes in a way for which no measure is known.
+#[derive(Debug, Clone, Copy)]
+pub enum Unmeasured {
+    /// A shape with no text beside it reaches below the page's text.
+    ShapeAtPageFoot,
+    /// Balanced columns divide a paragraph whose lines differ in height.
+    UnevenLinesInColumns,
+    /// A float displaces the start of an indented line.
+    IndentAtFloat,
+    BorderAtFloat,
+    /// An autofit table moves below a float that leaves most of its width free.
+    AutofitAtFloat,
+    /// A row that had to clear a float is taller than the page.
+    TallRowAtFloat,
+    /// A line that is centred or at the end has a last tab that is not a left one.
+    TabInAlignedLine,
+    Tab,
+}
+
 impl Rules {
-    pub fn new(compat: &Compat) -> Self {
-        Self(*compat)
+    pub fn new(settings: &Settings) -> Self {
+        let mut compat = settings.compat;
+        if settings.laid_out_by_word {
+            // It has narrowed its tables already.
+            compat.autofit_beside_floats = false;
+            return Self(compat);
+        }
+        // Word leaves these words out to ask for the layout of an older version. Other programs
+        // never write them, and no reference shows Word going back to that layout for them.
+        Self(Compat {
+            rows_move_together: true,
+            newer_shape_wrapping: true,
+            last_tab_counts: true,
+            newer_column_balance: true,
+            indents_ignore_floats: true,
+            contextual_spacing_in_cells: true,
+            rows_split_at_floats: true,
+            aligns_cells_with_shapes: true,
+            aligns_text_boxes: true,
+            newer_kinsoku: true,
+            proportional_hangul: true,
+            grid_beside_shapes: true,
+            ..compat
+        })
+    }
+
+    pub fn warning(&self, what: Unmeasured) -> Option<&'static str> {
+        use Unmeasured::*;
+        Some(match what {
+            ShapeAtPageFoot if !self.0.newer_shape_wrapping => {
+                "without \\splytwnine, Word may set text beside a shape at the foot of a page"
+            }
+            UnevenLinesInColumns if !self.0.newer_column_balance => {
+                "without \\cachedcolbal, Word may balance columns at another line"
+            }
+            IndentAtFloat if !self.0.indents_ignore_floats => {
+                "without \\indrlsweleven, Word may indent text further beside a frame or shape"
+            }
+            BorderAtFloat if self.0.borders_beside_frames => {
+                "\\bdrrlswsix is not followed: Word 6 drew borders beside a frame in another way"
+            }
+            AutofitAtFloat if self.0.autofit_beside_floats => {
+                "\\noafcnsttbl is not followed: a table moves below a frame or shape, and is not narrowed"
+            }
+            TallRowAtFloat if !self.0.rows_split_at_floats => {
+                "without \\notbrkcnstfrctbl, Word may cut off a tall row below a floating table"
+            }
+            TabInAlignedLine if !self.0.last_tab_counts => {
+                "without \\useltbaln, Word may move a centred or right-aligned line that has a tab"
+            }
+            Tab if self.0.wordperfect_tabs => "\\wptab is not followed: tabs advance as in Word",
+            _ => return None,
+        })
+    }
+
+    /// Whether [`Self::warning`] may have anything to say of tabs.
+    pub fn doubts_tabs(&self) -> bool {
+        self.0.wordperfect_tabs || !self.0.last_tab_counts
     }
 
     /// The distance between two paragraphs.
@@ -49,7 +124,16 @@ impl Rules {
 
     /// The metrics that size a line of text of this many points.
     pub fn line_metrics(&self, metrics: &Metrics, points: f32) -> Metrics {
-        if self.0.printer_metrics { metrics.on_printer(points) } else { *metrics }
+        /// In points.
+        const FIXED_LEADING: f32 = 2.0;
+        if self.0.fixed_leading {
+            let ascent = 1.0 + FIXED_LEADING / points - metrics.descent;
+            Metrics { ascent, leading: 0.0, east_asian: false, ..*metrics }
+        } else if self.0.printer_metrics {
+            metrics.on_printer(points, self.0.truncate_font_height)
+        } else {
+            *metrics
+        }
     }
 
     /// The external leading in ems.
@@ -116,8 +200,105 @@ impl Rules {
         !self.0.no_autofit_growth
     }
 
-    pub fn line_grid_holds_in_tables(&self) -> bool {
-        !self.0.no_grid_in_tables
+    pub fn line_grid_holds_in_cell(&self, anchors_shape: bool) -> bool {
+        !self.0.no_grid_in_tables && (self.0.grid_beside_shapes || !anchors_shape)
+    }
+
+    pub fn rows_align_together(&self) -> bool {
+        self.0.rows_align_together
+    }
+
+    pub fn rows_move_together(&self) -> bool {
+        self.0.rows_move_together
+    }
+
+    pub fn table_keeps_indent(&self) -> bool {
+        self.0.table_keeps_indent
+    }
+
+    pub fn first_border_wins(&self) -> bool {
+        self.0.first_border_wins
+    }
+
+    pub fn contextual_spacing_holds_in_cells(&self) -> bool {
+        self.0.contextual_spacing_in_cells
+    }
+
+    pub fn aligns_cells_with_shapes(&self) -> bool {
+        self.0.aligns_cells_with_shapes
+    }
+
+    pub fn aligns_text_boxes(&self) -> bool {
+        self.0.aligns_text_boxes
+    }
+
+    /// Whether other columns must wait for the next page, once a page has footnotes. ECMA-376 says
+    /// so of any continuous section, but Word counts 3 pages in a file with 12 of one column.
+    pub fn footnotes_end_page(&self) -> bool {
+        self.0.footnotes_end_page
+    }
+
+    pub fn furniture_covers_body(&self) -> bool {
+        self.0.furniture_on_top
+    }
+
+    /// The share by which a justified line's text may be longer than the line.
+    pub fn overfill(&self) -> f32 {
+        if self.0.wordperfect_justification { 281.0 / 7200.0 } else { 0.0 }
+    }
+
+    /// The width of a proportional font's spaces in ems, if it is not the font's own.
+    pub fn space_width(&self, metrics: &Metrics) -> Option<f32> {
+        self.0.wordperfect_spaces.then(|| (metrics.ascent + metrics.descent) / 3.0)
+    }
+
+    pub fn changes_spaces(&self) -> bool {
+        self.0.wordperfect_spaces
+    }
+
+    pub fn punctuation_hangs(&self, on_grid: bool) -> bool {
+        !on_grid || self.0.hangs_on_grid
+    }
+
+    /// Whether a closing mark needs only its inked half to fit on a line.
+    pub fn compresses_line_end(&self, on_grid: bool) -> bool {
+        !self.0.no_compression && !self.0.old_line_wrap && (!on_grid || self.0.compresses_on_grid)
+    }
+
+    pub fn compresses_line_start(&self) -> bool {
+        self.0.compress_line_start
+    }
+
+    pub fn kerns_punctuation(&self) -> bool {
+        !self.0.no_punctuation_kerning
+    }
+
+    /// Whether the automatic space beside East Asian text goes by this character.
+    pub fn is_spaced_as_ideograph(&self, character: char) -> bool {
+        match character {
+            '０'..='９' | 'Ａ'..='Ｚ' | 'ａ'..='ｚ' => self.0.old_automatic_space,
+            _ => character.is_alphabetic(),
+        }
+    }
+
+    pub fn hangul_is_square(&self) -> bool {
+        !self.0.proportional_hangul
+    }
+
+    pub fn chinese_signs_are_loose(&self) -> bool {
+        !self.0.newer_kinsoku
+    }
+
+    pub fn breaks_after_ethiopic_marks(&self) -> bool {
+        self.0.ethiopic_breaks
+    }
+
+    pub fn underline_takes_room(&self) -> bool {
+        !self.0.no_room_for_underline
+    }
+
+    pub fn backslash_is_yen(&self) -> bool {
+        !self.0.keep_backslash
     }
 
     pub fn swaps_borders_on_odd_pages(&self) -> bool {

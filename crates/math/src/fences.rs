@@ -1,6 +1,6 @@
 //! Signs that grow with what they hold: brackets, roots, accents and boxes.
 
-use model::{MathNode, MathRow, Sides};
+use model::{Growth, MathNode, MathRow, Sides};
 use page::{Item, LineJoin, Path, Point, Segment, Stroke};
 
 use crate::{Formula, Setter, Style};
@@ -60,20 +60,25 @@ impl Setter<'_, '_> {
         &mut self,
         (open, close): (Option<char>, Option<char>),
         separator: char,
-        parts: &[MathRow],
+        (parts, growth): (&[MathRow], Growth),
         style: Style,
     ) -> Formula {
         let parts: Vec<Formula> = parts.iter().map(|part| self.row(part, style)).collect();
-        let reach = parts
-            .iter()
-            .map(|part| (part.ascent - style.axis()).max(part.descent + style.axis()))
-            .fold(0.0, f32::max);
-        let mut whole = self.bracket(open, reach, style);
+        let most = |of: &dyn Fn(&Formula) -> f32| parts.iter().map(of).fold(0.0, f32::max);
+        let (reach, raise) = match growth {
+            Growth::Centered => (most(&|part| part.reach(style.axis())), 0.0),
+            Growth::Matching => {
+                let (ascent, descent) = (most(&|part| part.ascent), most(&|part| part.descent));
+                (ascent.midpoint(descent), (ascent - descent) / 2.0 - style.axis())
+            }
+            Growth::None => (0.0, 0.0),
+        };
+        let mut whole = Formula::default().with(self.bracket(open, reach, style), 0.0, raise);
         for (index, part) in parts.into_iter().enumerate() {
-            whole.append(self.bracket((index > 0).then_some(separator), reach, style), 0.0);
+            whole.append(self.bracket((index > 0).then_some(separator), reach, style), raise);
             whole.append(part, 0.0);
         }
-        whole.append(self.bracket(close, reach, style), 0.0);
+        whole.append(self.bracket(close, reach, style), raise);
         whole
     }
 
@@ -105,6 +110,7 @@ impl Setter<'_, '_> {
             descent: reach - style.axis(),
             items: vec![self.stroke(path, style)],
             text: sign.into(),
+            repeated: None,
         }
     }
 
@@ -133,18 +139,19 @@ impl Setter<'_, '_> {
             ascent: style.rule() - top,
             descent: bottom,
             items,
-            text: String::new(),
+            ..Formula::default()
         };
         sign.with(degree, 0.0, style.gap() - hook).with(body, x + 0.6 * em, 0.0)
     }
 
+    /// Also gives how far the mark stands above the baseline.
     pub(crate) fn accent(
         &mut self,
         base: &[MathNode],
         mark: char,
         below: bool,
         style: Style,
-    ) -> Formula {
+    ) -> (Formula, f32) {
         let mut whole = self.row(base, style);
         let (width, height) = (whole.width, 0.16 * style.size);
         let sign = match (ACCENTS.iter().find(|accent| accent.0.contains(mark)), mark) {
@@ -189,7 +196,7 @@ impl Setter<'_, '_> {
             whole.ascent + gap + sign.descent
         };
         whole.place_centered(sign, width, raise);
-        whole
+        (whole, raise)
     }
 
     pub(crate) fn struck(
@@ -224,6 +231,6 @@ impl Setter<'_, '_> {
             .filter(|edge| edge.1);
         let items =
             edges.map(|(ends, _)| self.stroke(Path::polyline(ends.to_vec()), style)).collect();
-        Formula { width, ascent, descent, items, text: String::new() }.with(body, room.left, 0.0)
+        Formula { width, ascent, descent, items, ..Formula::default() }.with(body, room.left, 0.0)
     }
 }

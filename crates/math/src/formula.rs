@@ -1,6 +1,6 @@
 //! Putting formulas together.
 
-use model::Align;
+use model::{Align, MathStyle};
 use page::{Item, Transform};
 
 use crate::Formula;
@@ -46,6 +46,30 @@ impl Formula {
         }
     }
 
+    pub(crate) fn padded(self, style: &MathStyle) -> Self {
+        Self {
+            ascent: self.ascent + style.space_before,
+            descent: self.descent + style.space_after,
+            ..self
+        }
+    }
+
+    /// How far it goes above or below the `axis`, whichever is more.
+    pub(crate) fn reach(&self, axis: f32) -> f32 {
+        (self.ascent - axis).max(self.descent + axis)
+    }
+
+    /// Drawn out about the `axis` to at least this height.
+    pub(crate) fn grown_to(self, height: f32, axis: f32) -> Self {
+        if height <= self.height() || self.height() <= 0.0 {
+            return self;
+        }
+        let grow = Transform::translate(0.0, axis)
+            .then(Transform::scale(1.0, height / self.height()))
+            .then(Transform::translate(0.0, -axis));
+        let items = vec![Item::transformed(grow, self.items)];
+        Self { ascent: height / 2.0 + axis, descent: height / 2.0 - axis, items, ..self }
+    }
     pub(crate) fn height(&self) -> f32 {
         self.ascent + self.descent
     }

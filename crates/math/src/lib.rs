@@ -7,7 +7,7 @@ mod operators;
 mod stacks;
 mod symbols;
 
-use model::{CharFormat, Color, Document, FontEntry, Math, MathNode};
+use model::{CharFormat, Color, Document, FontEntry, Math, MathNode, MathStyle};
 use page::Item;
 use text::{Shaper, Typeface};
 
@@ -21,6 +21,8 @@ pub struct Formula {
     pub items: Vec<Item>,
     /// The equation on one line, for alternative text.
     pub text: String,
+    /// What ends the line, if that breaks before this piece of an equation.
+    pub repeated: Option<char>,
 }
 
 pub fn typeset(
@@ -30,7 +32,7 @@ pub fn typeset(
     shaper: &mut Shaper,
 ) -> Formula {
     let (mut setter, style) = Setter::new(equation, document, format, shaper);
-    setter.row(&equation.nodes, style)
+    setter.row(&equation.nodes, style).padded(&equation.style)
 }
 
 /// The equation in pieces, between which a line of text may break.
@@ -41,7 +43,8 @@ pub fn typeset_in_pieces(
     shaper: &mut Shaper,
 ) -> Vec<Formula> {
     let (mut setter, style) = Setter::new(equation, document, format, shaper);
-    setter.pieces(&equation.nodes, style)
+    let pieces = setter.pieces(&equation.nodes, style);
+    pieces.into_iter().map(|piece| piece.padded(&equation.style)).collect()
 }
 
 struct Setter<'a, 'f> {
@@ -49,7 +52,7 @@ struct Setter<'a, 'f> {
     format: &'a CharFormat,
     shaper: &'a mut Shaper<'f>,
     color: Color,
-    wrap_indent: f32,
+    choices: MathStyle,
     /// Upright, italic, bold and bold italic, and the face of signs.
     faces: [Option<Typeface>; 5],
 }
@@ -69,6 +72,12 @@ impl Style {
         Self { size: self.size * factor, depth: self.depth.saturating_add(1), display: false }
     }
 
+    /// So many steps larger, up to the full size, or smaller.
+    fn resized(self, steps: i8, full: f32) -> Self {
+        let depth = self.depth.min(2).saturating_add_signed(-steps);
+        let full = Self { size: full, depth: 0, ..self };
+        (0..depth).fold(full, |style, _| style.smaller())
+    }
     /// The height of fraction bars and of the middle of operators.
     fn axis(self) -> f32 {
         0.27 * self.size
@@ -94,9 +103,9 @@ impl<'a, 'f> Setter<'a, 'f> {
         format: &'a CharFormat,
         shaper: &'a mut Shaper<'f>,
     ) -> (Self, Style) {
-        let (color, wrap_indent) = (format.color.unwrap_or(Color::BLACK), equation.wrap_indent);
+        let (color, choices) = (format.color.unwrap_or(Color::BLACK), equation.style);
         let style = Style { size: format.points(), depth: 0, display: equation.display };
-        (Self { document, format, shaper, color, wrap_indent, faces: Default::default() }, style)
+        (Self { document, format, shaper, color, choices, faces: Default::default() }, style)
     }
 
     fn node(&mut self, node: &MathNode, style: Style) -> Formula {
@@ -108,7 +117,14 @@ impl<'a, 'f> Setter<'a, 'f> {
             MathNode::Skewed { numerator, denominator } => {
                 self.skewed(numerator, denominator, style)
             }
-            MathNode::Array { lines, align } => self.array(lines, *align, style),
+            MathNode::Array { lines, align, stacking } => {
+                self.array(lines, *align, stacking, style)
+            }
+            MathNode::Resized { body, steps } => {
+                self.row(body, style.resized(*steps, self.format.points()))
+            }
+            MathNode::Unit { body, is_operator: true } => self.unspaced(body, style),
+            MathNode::Unit { body, .. } | MathNode::Differential(body) => self.row(body, style),
             MathNode::Struck { body, lines } => self.struck(body, lines, style),
             MathNode::Smashed { body, width, ascent, descent } => {
                 let (body, kept) = (self.row(body, style), |gone: &bool| f32::from(!gone));
@@ -123,25 +139,38 @@ impl<'a, 'f> Setter<'a, 'f> {
             MathNode::Fraction { numerator, denominator, bar } => {
                 self.fraction(numerator, denominator, *bar, style)
             }
-            MathNode::Scripts { base, sub, sup } => {
+            MathNode::Scripts { base, sub, sup, aligned } => {
+                let tuck =
+                    if *aligned || sup.is_empty() { 0.0 } else { symbols::overhang(base, style) };
                 let base = self.row(base, style);
-                self.scripts(base, sub, sup, style)
+                self.scripts(base, (sub, sup), tuck, style)
             }
             MathNode::Radical { degree, body } => self.radical(degree, body, style),
-            MathNode::Operator { symbol, lower, upper, stacked, body } => {
-                let mut whole = self.operator(*symbol, (lower, upper), *stacked, style);
-                whole.append(self.row(body, style), 0.0);
+            MathNode::Operator { symbol, lower, upper, stacked, grows, body } => {
+                let body = self.row(body, style);
+                let least = if *grows { 2.0 * body.reach(style.axis()) } else { 0.0 };
+                let sign = self.large_sign(*symbol, style).grown_to(least, style.axis());
+                let mut whole = self.operator(sign, (lower, upper), *stacked, style);
+                whole.append(body, 0.0);
                 whole
             }
-            MathNode::Delimited { open, close, separator, parts } => {
-                self.delimited((*open, *close), *separator, parts, style)
+            MathNode::Delimited { open, close, separator, parts, growth } => {
+                self.delimited((*open, *close), *separator, (parts, *growth), style)
             }
-            MathNode::Matrix { rows, align } => self.matrix(rows, *align, style),
+            MathNode::Matrix { rows, columns, stacking } => {
+                self.matrix(rows, columns, stacking, style)
+            }
             MathNode::Limits { base, over, under } => {
                 let base = self.row(base, style);
                 self.limits(base, over, under, style)
             }
-            MathNode::Accent { base, mark, below } => self.accent(base, *mark, *below, style),
+            MathNode::Accent { base, mark, below, mark_on_baseline } => {
+                let (whole, mark_raise) = self.accent(base, *mark, *below, style);
+                match mark_on_baseline {
+                    true => Formula::default().with(whole, 0.0, -mark_raise),
+                    false => whole,
+                }
+            }
             MathNode::Boxed { body, sides } => self.boxed(body, *sides, style),
             MathNode::Overlay { layers, align } => self.overlay(layers, *align, style),
             MathNode::Raised { body, by } => {
@@ -164,7 +193,10 @@ impl<'a, 'f> Setter<'a, 'f> {
                 family: model::FontFamily::Roman,
                 ..FontEntry::default()
             };
-            self.shaper.library().resolve(&entry, bold, italic)
+            // Cambria Math has Cambria's letters, but no bold or italic face of its own.
+            let chosen = self.choices.font.map(|font| &self.document.fonts[font]);
+            let chosen = chosen.filter(|chosen| !chosen.name.starts_with(&entry.name));
+            self.shaper.library().resolve(chosen.unwrap_or(&entry), bold, italic)
         };
         self.faces[usize::from(bold) * 2 + usize::from(italic)].get_or_insert_with(resolve).clone()
     }

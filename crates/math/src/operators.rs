@@ -30,26 +30,25 @@ const DRAWN_HEIGHT: f32 = 1.86;
 impl Setter<'_, '_> {
     pub(crate) fn operator(
         &mut self,
-        symbol: char,
+        sign: Formula,
         (lower, upper): (&MathRow, &MathRow),
         stacked: Option<bool>,
         style: Style,
     ) -> Formula {
-        let sign = self.large_sign(symbol, style);
         let mut whole = if stacked.unwrap_or(style.display) {
             // Limits keep further from a sign than from a word such as "lim".
             let room = style.gap() / 2.0;
             let sign = Formula { ascent: sign.ascent + room, descent: sign.descent + room, ..sign };
             self.limits(sign, upper, lower, style)
         } else {
-            self.scripts(sign, lower, upper, style)
+            self.scripts(sign, (lower, upper), 0.0, style)
         };
         whole.width += style.thin_space();
         whole
     }
 
     /// Centred on the axis.
-    fn large_sign(&mut self, symbol: char, style: Style) -> Formula {
+    pub(crate) fn large_sign(&mut self, symbol: char, style: Style) -> Formula {
         let centered = |height: f32| (height / 2.0 + style.axis(), height / 2.0 - style.axis());
         if let Some(&(_, width, corners)) = DRAWN.iter().find(|d| style.display && d.0 == symbol) {
             let (ascent, descent) = centered(DRAWN_HEIGHT * style.size);
@@ -65,6 +64,7 @@ impl Setter<'_, '_> {
                 descent,
                 items,
                 text: symbol.into(),
+                repeated: None,
             };
         }
         let (height, widening) = match (style.display, ('∫'..='∳').contains(&symbol)) {

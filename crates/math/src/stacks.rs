@@ -1,11 +1,18 @@
 //! Parts that stand above one another.
 
-use model::{Align, MathNode, MathRow};
+use model::{Align, Distance, MathNode, MathRow, Stacking};
 use page::{Item, Path, Point, Rect};
 
+use crate::lines::Pile;
 use crate::{Formula, Setter, Style};
 
 impl Setter<'_, '_> {
+    fn style_in_fraction(&self, style: Style) -> Style {
+        match style.display && !self.choices.small_fractions {
+            true => Style { display: false, ..style },
+            false => style.smaller(),
+        }
+    }
     pub(crate) fn fraction(
         &mut self,
         over: &[MathNode],
@@ -13,7 +20,7 @@ impl Setter<'_, '_> {
         bar: bool,
         style: Style,
     ) -> Formula {
-        let inner = if style.display { Style { display: false, ..style } } else { style.smaller() };
+        let inner = self.style_in_fraction(style);
         let (over, under) =
             (self.row(over, inner).spelled(""), self.row(under, inner).spelled("/"));
         let width = over.width.max(under.width) + 2.0 * style.gap();
@@ -38,7 +45,7 @@ impl Setter<'_, '_> {
         under: &[MathNode],
         style: Style,
     ) -> Formula {
-        let inner = if style.display { Style { display: false, ..style } } else { style.smaller() };
+        let inner = self.style_in_fraction(style);
         let (over, under) =
             (self.row(over, inner).spelled(""), self.row(under, inner).spelled("/"));
         let (up, down) = (style.axis() + over.descent, under.ascent - style.axis());
@@ -53,11 +60,12 @@ impl Setter<'_, '_> {
         whole
     }
 
+    /// The subscript starts `tuck` before the end of the base.
     pub(crate) fn scripts(
         &mut self,
         mut base: Formula,
-        sub: &[MathNode],
-        sup: &[MathNode],
+        (sub, sup): (&[MathNode], &[MathNode]),
+        tuck: f32,
         style: Style,
     ) -> Formula {
         let (sub, sup) = (
@@ -74,7 +82,7 @@ impl Setter<'_, '_> {
             down = down.max(sub.ascent + sup.descent + style.gap() - up);
         }
         let x = base.width;
-        base.place(sub, x, -down);
+        base.place(sub, x - tuck, -down);
         base.place(sup, x, up);
         base.width += 0.04 * style.size;
         base
@@ -101,29 +109,38 @@ impl Setter<'_, '_> {
         whole
     }
 
-    pub(crate) fn matrix(&mut self, rows: &[Vec<MathRow>], align: Align, style: Style) -> Formula {
+    pub(crate) fn matrix(
+        &mut self,
+        rows: &[Vec<MathRow>],
+        columns: &[Align],
+        stacking: &Stacking,
+        style: Style,
+    ) -> Formula {
         let rows: Vec<Vec<Formula>> =
             rows.iter().map(|row| row.iter().map(|cell| self.row(cell, style)).collect()).collect();
-        let mut widths = vec![0.0f32; rows.iter().map(Vec::len).max().unwrap_or(0)];
+        let mut widths = vec![stacking.least_column; rows.iter().map(Vec::len).max().unwrap_or(0)];
         for row in &rows {
             widths.iter_mut().zip(row).for_each(|(width, cell)| *width = width.max(cell.width));
         }
-        let (mut grid, mut depth) = (Formula::default(), 0.0);
+        let (mut grid, mut pile) = (Formula::default(), Pile::new(stacking, style));
+        let gap = Distance::resolve(stacking.column_gap, 0.8 * style.size);
         for row in rows {
-            let baseline =
-                depth + row.iter().map(|cell| cell.ascent).fold(0.8 * style.size, f32::max);
-            depth = baseline
-                + row.iter().map(|cell| cell.descent).fold(0.22 * style.size, f32::max)
-                + style.gap();
+            let baseline = pile.add(
+                row.iter().map(|cell| cell.ascent).fold(0.8 * style.size, f32::max),
+                row.iter().map(|cell| cell.descent).fold(0.22 * style.size, f32::max),
+            );
             let mut x = 0.0;
-            for (cell, width) in row.into_iter().zip(&widths) {
-                let start = x + cell.offset(*width, align);
+            for (index, (cell, width)) in row.into_iter().zip(&widths).enumerate() {
+                let align = columns.get(index).or(columns.last()).unwrap_or(&Align::Center);
+                let start = x + cell.offset(*width, *align);
                 grid.place(cell, start, -baseline);
                 grid.text.push(' ');
-                x += width + 0.8 * style.size;
+                grid.width = grid.width.max(x + width);
+                x += width + gap;
             }
         }
-        Formula::default().with(grid, 0.0, style.axis() + (depth - style.gap()) / 2.0)
+        grid.ascent = grid.ascent.max(-pile.top);
+        Formula::default().with(grid, 0.0, pile.raise())
     }
 
     pub(crate) fn overlay(&mut self, layers: &[MathRow], align: Align, style: Style) -> Formula {

@@ -1,12 +1,30 @@
 //! Letters, digits and operators.
 
-use model::{CharFormat, Id};
+use model::{CharFormat, Id, MathNode};
 use page::{Glyph, GlyphRun, Item, Point};
 use text::{ShapeOptions, Shaped, Typeface};
 
 use crate::lines::Atom;
 use crate::{Formula, Setter, Style};
 
+/// The room after a slanted letter, in ems.
+const ITALIC_CORRECTION: f32 = 0.04;
+
+fn can_slant(character: char) -> bool {
+    character.is_ascii_alphabetic() || ('α'..='ω').contains(&character)
+}
+
+/// How far the top of a row's last letter reaches beyond its foot.
+pub(crate) fn overhang(row: &[MathNode], style: Style) -> f32 {
+    match row.last() {
+        Some(MathNode::Symbols { text, italic: true, .. })
+            if style.depth == 0 && text.ends_with(can_slant) =>
+        {
+            ITALIC_CORRECTION * style.size
+        }
+        _ => 0.0,
+    }
+}
 /// What decides the space around an atom.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Class {
@@ -15,7 +33,7 @@ pub(crate) enum Class {
     Relation,
     Opening,
     Punctuation,
-    /// A sum or integral with its body.
+    /// A sum or integral with its body, or a differential.
     Large,
     /// Typed by the author, in place of the usual space after punctuation.
     Space,
@@ -24,7 +42,7 @@ pub(crate) enum Class {
 }
 
 impl Class {
-    fn of(character: char) -> Self {
+    pub(crate) fn of(character: char) -> Self {
         match character {
             '='
             | '<'
@@ -158,7 +176,7 @@ impl Setter<'_, '_> {
         atoms: &mut Vec<Atom>,
     ) {
         let text = text.replace('-', "−").replace('*', "∗").replace(['\u{2061}', '\u{2062}'], "");
-        let slanted = |c: char| italic && (c.is_ascii_alphabetic() || ('α'..='ω').contains(&c));
+        let slanted = |c: char| italic && can_slant(c);
         let is_plain = |c: char| Class::of(c) == Class::Ordinary && !is_sign(c);
         let characters: Vec<char> = text.chars().collect();
         for chunk in
@@ -175,7 +193,7 @@ impl Setter<'_, '_> {
             };
             let mut formula = self.shaped(&String::from_iter(chunk), &face, style.size);
             if slanted(first) && style.depth == 0 {
-                formula.width += 0.04 * style.size;
+                formula.width += ITALIC_CORRECTION * style.size;
             }
             atoms.push(Atom { formula, class: Class::of(first) });
         }

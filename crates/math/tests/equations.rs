@@ -1,6 +1,6 @@
 //! Typesets equations and checks where their parts land.
 
-use model::{CharFormat, Document, Math, MathNode, MathRow};
+use model::{CharFormat, Document, Math, MathNode, MathRow, MathStyle};
 use page::{GlyphRun, Item};
 use rtf2pdf_math::{Formula, typeset};
 use text::{FontLibrary, Shaper};
@@ -11,7 +11,12 @@ fn symbols(text: &str) -> MathRow {
 
 fn set(node: MathNode) -> Formula {
     typeset(
-        &Math { display: true, nodes: vec![node], wrap_indent: 72.0, picture: None },
+        &Math {
+            display: true,
+            nodes: vec![node],
+            style: MathStyle { wrap_indent: 72.0, ..MathStyle::default() },
+            picture: None,
+        },
         &Document::default(),
         &CharFormat::default(),
         &mut Shaper::new(&FontLibrary::bundled()),
@@ -38,8 +43,12 @@ fn a_fraction_is_centred_about_its_bar() {
 
 #[test]
 fn scripts_are_smaller_and_share_their_start() {
-    let formula =
-        set(MathNode::Scripts { base: symbols("x"), sub: symbols("1"), sup: symbols("2") });
+    let formula = set(MathNode::Scripts {
+        base: symbols("x"),
+        sub: symbols("1"),
+        sup: symbols("2"),
+        aligned: false,
+    });
     let [base, sub, sup] = [0, 1, 2].map(|index| run(&formula, index));
     assert_eq!((sub.origin.x, sup.origin.x), (base.width(), base.width()));
     assert!(sup.origin.y < 0.0 && sub.origin.y > 0.0 && sub.size < base.size);
@@ -55,7 +64,7 @@ fn origins(formula: &Formula, text: &str) -> Vec<page::Point> {
 }
 
 fn array(lines: Vec<MathRow>) -> Formula {
-    set(MathNode::Array { lines, align: model::Align::Start })
+    set(MathNode::Array { lines, stacking: Default::default(), align: model::Align::Start })
 }
 
 #[test]
@@ -99,6 +108,13 @@ fn a_sign_is_spaced_as_an_operator_only_after_an_operand() {
 #[test]
 fn a_displayed_sum_is_nearly_two_ems_tall() {
     let [lower, upper, body] = Default::default();
-    let sum = set(MathNode::Operator { symbol: '∑', lower, upper, stacked: Some(false), body });
+    let sum = set(MathNode::Operator {
+        symbol: '∑',
+        lower,
+        upper,
+        stacked: Some(false),
+        grows: false,
+        body,
+    });
     assert!((sum.ascent + sum.descent - 22.32).abs() < 0.01);
 }

@@ -43,6 +43,12 @@ pub struct CharFormat {
     pub revised: bool,
     /// The name of the character style, for STYLEREF.
     pub style: Option<Id<String>>,
+    /// East Asian characters ignore the section's character grid.
+    pub off_grid: bool,
+    /// How the word is spelled when it breaks at an optional hyphen of this format.
+    pub respelling: Option<Respelling>,
+    /// It is the value of a form field. Known only where nothing else is to be printed.
+    pub form_entry: bool,
 }
 
 impl Default for CharFormat {
@@ -76,6 +82,9 @@ impl Default for CharFormat {
             link: None,
             revised: false,
             style: None,
+            off_grid: false,
+            respelling: None,
+            form_entry: false,
         }
     }
 }
@@ -150,4 +159,13 @@ pub enum Combined {
     TwoLines(u8),
     /// Across the line, as numbers are in vertical text; perhaps squeezed to the line's width.
     Across { squeezed: bool },
+}
+
+/// What happens before the hyphen of a broken word, as when German "Zucker" was "Zuk-ker".
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Respelling {
+    /// How many letters go.
+    pub dropped: u8,
+    /// The UTF-16 code of the letter that comes, or 0.
+    pub added: u16,
 }

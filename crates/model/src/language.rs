@@ -27,6 +27,17 @@ const PRIMARY: &[&str] = &[
 ];
 
 impl Language {
+    pub fn is_chinese(self) -> bool {
+        self.0 & 0x3ff == 0x04
+    }
+
+    pub fn is_japanese(self) -> bool {
+        self.0 & 0x3ff == 0x11
+    }
+
+    pub fn is_east_asian(self) -> bool {
+        matches!(self.0 & 0x3ff, 0x04 | 0x11 | 0x12)
+    }
     /// The BCP 47 tag, unless this is no language or an unknown one.
     pub fn tag(self) -> Option<&'static str> {
         let regional = REGIONAL.iter().find(|(id, _)| *id == self.0).map(|(_, tag)| tag);

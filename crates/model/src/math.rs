@@ -1,18 +1,89 @@
 //! Equations, from Office Math and from EQ fields.
 
-use crate::{Align, CharFormat, Graphic, Id, Sides};
+use crate::{Align, CharFormat, FontEntry, Graphic, Id, Sides, VerticalAlign};
 
 #[derive(Debug, Clone)]
 pub struct Math {
     /// Set on a line of its own, in the larger display style.
     pub display: bool,
     pub nodes: MathRow,
-    /// In points: the indent of a line after a break.
-    pub wrap_indent: f32,
+    pub style: MathStyle,
     /// How Word drew it when it saved the file.
     pub picture: Option<Id<Graphic>>,
 }
 
+/// What a document chooses for its equations. Lengths are points.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct MathStyle {
+    /// For letters and digits, in place of Cambria.
+    pub font: Option<Id<FontEntry>>,
+    /// The indent of a line after a break.
+    pub wrap_indent: f32,
+    /// Such a line ends with the longest instead.
+    pub wrap_right: bool,
+    pub operator_break: OperatorBreak,
+    /// Fractions in a displayed equation are as small as those in a line of text.
+    pub small_fractions: bool,
+    pub space_before: f32,
+    pub space_after: f32,
+    /// Added between the lines of one equation.
+    pub line_gap: f32,
+}
+
+/// Where an operator goes when the line breaks at it.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum OperatorBreak {
+    #[default]
+    NextLine,
+    SameLine,
+    /// On both lines. A minus sign becomes these two.
+    Repeated([char; 2]),
+}
+
+/// How the rows and columns of a matrix or array stand. Lengths are points.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub struct Stacking {
+    /// The first or last row is on the baseline; otherwise the middle is on the axis.
+    pub base: Option<VerticalAlign>,
+    /// From one baseline to the next.
+    pub row_pitch: Option<Distance>,
+    /// Added between rows.
+    pub row_gap: f32,
+    pub column_gap: Option<Distance>,
+    pub least_column: f32,
+    /// An array's columns are spread over this width.
+    pub spread: Option<f32>,
+    /// The first and last of them then touch its ends.
+    pub flush: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Distance {
+    /// So many times the usual one.
+    Times(f32),
+    Points(f32),
+}
+
+impl Distance {
+    pub fn resolve(stated: Option<Self>, usual: f32) -> f32 {
+        match stated {
+            None => usual,
+            Some(Self::Times(factor)) => factor * usual,
+            Some(Self::Points(length)) => length,
+        }
+    }
+}
+
+/// How brackets follow the height of what they hold.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum Growth {
+    /// Alike above and below the axis.
+    #[default]
+    Centered,
+    /// From its top to its bottom.
+    Matching,
+    None,
+}
 /// Nodes side by side. An empty row stands for an absent part.
 pub type MathRow = Vec<MathNode>;
 
@@ -43,7 +114,21 @@ pub enum MathNode {
         base: MathRow,
         sub: MathRow,
         sup: MathRow,
+        /// The subscript starts under the superscript, rather than close to a slanted base.
+        aligned: bool,
     },
+    /// Larger by so many steps of the script sizes, or smaller.
+    Resized {
+        body: MathRow,
+        steps: i8,
+    },
+    /// No line breaks inside it. It may be spaced, and broken at, as an operator.
+    Unit {
+        body: MathRow,
+        is_operator: bool,
+    },
+    /// A differential such as dx, which keeps a thin space from what it follows.
+    Differential(MathRow),
     Radical {
         degree: MathRow,
         body: MathRow,
@@ -55,6 +140,8 @@ pub enum MathNode {
         lower: MathRow,
         upper: MathRow,
         stacked: Option<bool>,
+        /// It is at least as tall as its body.
+        grows: bool,
         body: MathRow,
     },
     Delimited {
@@ -62,14 +149,18 @@ pub enum MathNode {
         close: Option<char>,
         separator: char,
         parts: Vec<MathRow>,
+        growth: Growth,
     },
     Matrix {
         rows: Vec<Vec<MathRow>>,
-        align: Align,
+        stacking: Stacking,
+        /// The alignment of each. The last holds for any further ones; with none, all are centred.
+        columns: Vec<Align>,
     },
     /// Lines whose alignment points stand above each other.
     Array {
         lines: Vec<MathRow>,
+        stacking: Stacking,
         align: Align,
     },
     AlignmentPoint,
@@ -88,6 +179,8 @@ pub enum MathNode {
         base: MathRow,
         mark: char,
         below: bool,
+        /// The mark stands on the baseline, and the base above or below it.
+        mark_on_baseline: bool,
     },
     Boxed {
         body: MathRow,

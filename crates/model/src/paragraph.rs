@@ -72,6 +72,12 @@ pub struct ParaFormat {
     pub hyphenate: bool,
     /// Lines may break between any two letters.
     pub break_inside_words: bool,
+    /// East Asian lines may start and end with any character.
+    pub no_kinsoku: bool,
+    /// On a character grid, lines are shortened to a whole number of its cells.
+    pub whole_grid_cells: bool,
+    /// In a text box that has no fill or outline: the lines that the text around comes close to.
+    pub tight_lines: Option<TightLines>,
     /// It stands beside the previous paragraph if that has this too, and a smaller indent.
     pub side_by_side: bool,
     pub no_line_numbers: bool,
@@ -116,6 +122,13 @@ pub enum Filling {
     Thai,
 }
 
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum TightLines {
+    All,
+    First,
+    Last,
+    FirstAndLast,
+}
 /// Where runs of different heights are in line with one another.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub enum FontAlignment {

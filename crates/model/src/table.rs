@@ -52,7 +52,7 @@ pub struct RowFormat {
     /// Empty space before the first cell and after the last.
     pub width_before: PreferredWidth,
     pub width_after: PreferredWidth,
-    /// Each cell's share of the gap to its neighbour on that side.
+    /// The cells' largest spacing above and below, and that of the outer cells at the sides.
     pub cell_spacing: Sides<Twips>,
     /// The table's outline. Cells already carry it, unless they are spaced apart.
     pub borders: Sides<Option<Border>>,
@@ -65,6 +65,8 @@ pub struct CellFormat {
     pub width: PreferredWidth,
     /// Includes what the row provides.
     pub padding: Sides<Twips>,
+    /// Its share of the gap to its neighbour, before and after it.
+    pub spacing: [Twips; 2],
     /// Includes what the row provides. Conflicts between neighbours are left to the layout.
     pub borders: Sides<Option<Border>>,
     /// From the top left corner to the bottom right.

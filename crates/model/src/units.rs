@@ -49,6 +49,20 @@ pub enum TextFlow {
     Up,
     /// Like `Down`, with East Asian characters upright.
     Vertical,
+    /// Like `Horizontal`, with East Asian characters lying on their left side.
+    Lying,
+}
+
+impl TextFlow {
+    /// Whether the lines run up or down.
+    pub fn is_turned(self) -> bool {
+        !matches!(self, Self::Horizontal | Self::Lying)
+    }
+
+    /// Whether East Asian characters stand across their line.
+    pub fn turns_ideographs(self) -> bool {
+        matches!(self, Self::Vertical | Self::Lying)
+    }
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]

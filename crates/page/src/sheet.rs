@@ -20,13 +20,19 @@ pub struct PageLabel {
     pub number: u32,
 }
 
+/// Where a layer goes, seen from what a page already has.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Depth {
+    Beneath,
+    Above,
+}
 /// Takes pages as they are finished, so that a long document is never in memory as a whole.
 pub trait PageSink {
     fn add_page(&mut self, page: Page);
 
-    /// Paints `items` beneath the page at `index` (from 0 within this document), at most once per
-    /// page. Headers and footers come this way, since they may need the final page count.
-    fn add_underlay(&mut self, index: usize, items: Vec<Item>);
+    /// Adds `items` to the page at `index` (from 0 within this document), at most once for each
+    /// depth. Headers and footers come this way, since they may need the final page count.
+    fn add_to_page(&mut self, index: usize, items: Vec<Item>, depth: Depth);
 }
 
 impl PageSink for Vec<Page> {
@@ -34,10 +40,10 @@ impl PageSink for Vec<Page> {
         self.push(page);
     }
 
-    fn add_underlay(&mut self, index: usize, mut items: Vec<Item>) {
+    fn add_to_page(&mut self, index: usize, items: Vec<Item>, depth: Depth) {
         if let Some(page) = self.get_mut(index) {
-            items.append(&mut page.items);
-            page.items = items;
+            let at = if depth == Depth::Beneath { 0 } else { page.items.len() };
+            page.items.splice(at..at, items);
         }
     }
 }

@@ -18,13 +18,7 @@ pub struct Layer {
     resources: Vec<Ref>,
 }
 
-/// Where a layer goes among those that a page has.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Depth {
-    Beneath,
-    Above,
-}
-
+pub use page::Depth;
 #[derive(Debug, Clone, Copy)]
 pub struct PageFacts {
     /// Counted from 0 in the order in which the pages came.

@@ -182,9 +182,9 @@ impl PageSink for Writer {
         self.current.push(kept.then_some(index));
     }
 
-    fn add_underlay(&mut self, index: usize, items: Vec<Item>) {
+    fn add_to_page(&mut self, index: usize, items: Vec<Item>, depth: Depth) {
         if let Some(&Some(index)) = self.current.get(index).filter(|_| !items.is_empty()) {
-            self.paint(index, &items, Depth::Beneath);
+            self.paint(index, &items, depth);
         }
     }
 }

@@ -91,7 +91,7 @@ impl PageSink for Reporting<'_> {
         }
     }
 
-    fn add_underlay(&mut self, index: usize, items: Vec<Item>) {
-        self.sink.add_underlay(index, items);
+    fn add_to_page(&mut self, index: usize, items: Vec<Item>, depth: page::Depth) {
+        self.sink.add_to_page(index, items, depth);
     }
 }

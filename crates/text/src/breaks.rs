@@ -14,9 +14,16 @@ pub struct BreakRules<'a> {
     pub no_line_end: Option<&'a str>,
     /// The ordinary hyphen is one more letter of its word.
     pub hyphens_join: bool,
+    /// Small kana and the mark of a long vowel may not start a line.
+    pub strict: bool,
+    /// Units such as % may start a line, and $ may end one, as in Chinese before Word 2007.
+    pub loose_signs: bool,
+    /// Lines break after Ethiopic punctuation.
+    pub ethiopic: bool,
 }
 
 const OBJECT: char = '\u{fffc}';
+const ETHIOPIC_MARKS: std::ops::RangeInclusive<char> = '\u{1361}'..='\u{1368}';
 
 /// Fills `out` with the ascending byte offsets inside `text` before which a line may break.
 pub fn line_breaks(text: &str, rules: BreakRules, out: &mut Vec<u32>) {
@@ -108,13 +115,15 @@ fn breaks(before: char, after: char, rules: BreakRules) -> bool {
     let after_dash = is_dash(before) && (before != '-' || !rules.hyphens_join);
     // Tibetan and Ethiopic put a mark where others put a space.
     after_dash && !is_dash(after) && !matches!(after, '”' | '’')
-        || matches!(before, '\u{f0b}' | '\u{1361}')
+        || before == '\u{f0b}'
+        || rules.ethiopic && ETHIOPIC_MARKS.contains(&before) && !ETHIOPIC_MARKS.contains(&after)
 }
 
 fn may_end_line(c: char, rules: BreakRules) -> bool {
     use BreakClass::*;
     match rules.no_line_end {
         Some(listed) => !listed.contains(c),
+        None if rules.loose_signs && matches!(c, '$' | '＄') => true,
         None => {
             !matches!(c, '‘' | '“') && !matches!(break_property(c.into()), OpenPunctuation | Prefix)
         }
@@ -125,6 +134,10 @@ fn may_start_line(c: char, rules: BreakRules) -> bool {
     use BreakClass::*;
     match rules.no_line_start {
         Some(listed) => !listed.contains(c),
+        None if rules.strict && break_property(c.into()) == ConditionalJapaneseStarter => false,
+        None if rules.loose_signs && break_property(c.into()) == Postfix => {
+            !matches!(c, '¢' | '￠')
+        }
         None => {
             !matches!(c, '’' | '”')
                 && !matches!(
@@ -183,8 +196,11 @@ mod tests {
     #[test]
     fn ideographs_break_except_at_kinsoku() {
         check("日|本|「語」、|abc|で|す。|한국어 |문장");
-        let rules =
-            BreakRules { no_line_start: Some("本"), no_line_end: Some(""), hyphens_join: false };
+        let rules = BreakRules {
+            no_line_start: Some("本"),
+            no_line_end: Some(""),
+            ..BreakRules::default()
+        };
         assert_eq!(marked("日本「語、", rules), "日本|「|語|、");
     }
 

@@ -48,10 +48,14 @@ impl Hinting {
 
 impl Metrics {
     /// With the ascent, descent and leading that a printer reports at this size.
-    pub fn on_printer(&self, points: f32) -> Self {
+    /// With `truncated`, the size is rounded down to whole dots.
+    pub fn on_printer(&self, points: f32, truncated: bool) -> Self {
         let em = (points * DOTS_PER_POINT).max(1.0);
-        let scaled = |ems: f32| (ems * em.round()).round();
-        let hinted = self.hinting.and_then(|hinting| hinting.dots(points));
+        // The slack keeps a whole number whole.
+        let dots = if truncated { (em + 0.01).floor() } else { em.round() };
+        let scaled = |ems: f32| (ems * dots).round();
+        let hinting = self.hinting.filter(|_| dots == em.round());
+        let hinted = hinting.and_then(|hinting| hinting.dots(points));
         let (ascent, descent) = hinted.unwrap_or((scaled(self.ascent), scaled(self.descent)));
         let leading = scaled(self.leading) / em;
         Self { ascent: ascent / em, descent: descent / em, leading, ..*self }

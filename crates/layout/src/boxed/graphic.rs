@@ -1,7 +1,7 @@
 //! Measures a graphic: fills its text boxes, and fits shapes to their text where they ask for it.
 
 use drawing::{Fitted, TextBox, size_of};
-use model::{Color, Document, Graphic, Id, ShapeText, Story, TextFlow};
+use model::{Color, Document, Graphic, Id, ShapeText, Story, TextFlow, VerticalAlign};
 use page::Rect;
 
 use super::{BoxedText, flow_in_box, length_and_depth};
@@ -76,7 +76,7 @@ pub fn fit_graphic<'a>(
         if place.text.grow {
             let depth = flowed.bottom_with_floats();
             let size = match place.text.flow {
-                TextFlow::Horizontal => place.shape_around(length, depth),
+                TextFlow::Horizontal | TextFlow::Lying => place.shape_around(length, depth),
                 _ => place.shape_around(depth, length),
             };
             fitted.insert(place.text.story, size);
@@ -85,6 +85,9 @@ pub fn fit_graphic<'a>(
     }
     if !fitted.is_empty() {
         places = engine.artist.text_boxes(id, &fitted);
+    }
+    if !engine.rules.aligns_text_boxes() {
+        places.iter_mut().for_each(|place| place.text.anchor = VerticalAlign::Top);
     }
     let boxes =
         places.iter().zip(flows).map(|(place, (flowed, length))| fill(place, flowed, length));

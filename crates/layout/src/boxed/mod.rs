@@ -31,7 +31,7 @@ pub struct BoxedText<'a> {
 /// The length of a line, and the room across the lines, when text runs through `rect`.
 pub fn length_and_depth(flow: TextFlow, rect: Rect) -> (f32, f32) {
     match flow {
-        TextFlow::Horizontal => (rect.width, rect.height),
+        TextFlow::Horizontal | TextFlow::Lying => (rect.width, rect.height),
         _ => (rect.height, rect.width),
     }
 }
@@ -45,7 +45,7 @@ pub fn flow_in_box<'a>(
     context: Context,
 ) -> Flowed<'a> {
     let mut area = Area::detached(length, depth, context);
-    area.setting.vertical = flow == TextFlow::Vertical;
+    area.setting.vertical = flow.turns_ideographs();
     flow_blocks(engine, blocks, Cursor::default(), area)
 }
 
@@ -61,7 +61,7 @@ impl<'a> BoxedText<'a> {
         shift(&mut flowed.fragments, Point::new(0.0, aligned(anchor, spare)), Tie::Text);
         Self {
             transform: Some(turn(flow, rect)),
-            vertical: flow == TextFlow::Vertical,
+            vertical: flow.turns_ideographs(),
             ..Self::in_place(flowed.fragments)
         }
     }
@@ -108,7 +108,7 @@ pub fn aligned(align: VerticalAlign, spare: f32) -> f32 {
 /// Maps text laid out from the origin into `rect`, running in the direction of `flow`.
 pub fn turn(flow: TextFlow, rect: Rect) -> Transform {
     match flow {
-        TextFlow::Horizontal => Transform::translate(rect.x, rect.y),
+        TextFlow::Horizontal | TextFlow::Lying => Transform::translate(rect.x, rect.y),
         TextFlow::Down | TextFlow::Vertical => {
             Transform { a: 0.0, b: 1.0, c: -1.0, d: 0.0, e: rect.right(), f: rect.y }
         }

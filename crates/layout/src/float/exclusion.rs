@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use model::{Document, FloatingGraphic, Graphic, Placement, Sides, Twips, Wrap, WrapSide};
+use model::{Document, Graphic, Placement, Sides, Twips, Wrap, WrapSide};
 use page::{Point, Rect, Transform};
 use rustc_hash::FxHashMap;
 
@@ -52,7 +52,7 @@ impl Exclusion {
     }
 
     /// Follows a graphic's rotation and outline.
-    pub fn shaped(self, float: &FloatingGraphic, graphic: &Graphic) -> Self {
+    pub fn shaped(self, outline: &[(f32, f32)], graphic: &Graphic) -> Self {
         let (rect, center) = (self.rect, self.rect.center());
         let turn = Transform::translate(-center.x, -center.y)
             .then(Transform::rotate(graphic.rotation))
@@ -60,10 +60,10 @@ impl Exclusion {
         let on_page = |&(x, y): &(f32, f32)| {
             turn.apply(Point::new(rect.x + x * rect.width, rect.y + y * rect.height))
         };
-        let tight = self.wrap == Wrap::Tight && float.wrap_outline.len() > 2;
+        let tight = self.wrap == Wrap::Tight && outline.len() > 2;
         let corners = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)];
         let points: Rc<[Point]> =
-            if tight { &float.wrap_outline[..] } else { &corners }.iter().map(on_page).collect();
+            if tight { outline } else { &corners }.iter().map(on_page).collect();
         let (left, right) = range(points.iter().map(|point| point.x));
         let (top, bottom) = range(points.iter().map(|point| point.y));
         let bounds = widen(Rect::from_edges(left, top, right, bottom), self.distance);
@@ -80,8 +80,8 @@ impl Exclusion {
             Some(outline) => {
                 let (start, end) = range(crossings(
                     outline,
-                    top - self.distance.bottom,
-                    bottom + self.distance.top,
+                    top - self.distance.bottom + EPSILON,
+                    bottom + self.distance.top - EPSILON,
                 ));
                 (start - self.distance.left, end + self.distance.right)
             }

@@ -1,6 +1,6 @@
 //! Measures the content of a frame or floating table.
 
-use model::{Block, Frame, Position, RowHeight, TextFlow, Twips, VerticalAlign, YAnchor};
+use model::{Block, Frame, Position, RowHeight, Twips, VerticalAlign, YAnchor};
 use page::{Point, Rect};
 
 use super::{FloatContent, Measured, Site};
@@ -24,7 +24,7 @@ pub(super) fn measure<'a>(
     room: &Area,
 ) -> Measured<'a> {
     let (format, context) = (&frame.format, room.setting.context);
-    let turned = format.flow != TextFlow::Horizontal;
+    let turned = format.flow.is_turned();
     let stated_height = match format.height {
         RowHeight::Auto => None,
         RowHeight::AtLeast(height) | RowHeight::Exact(height) => Some(height.pt()),
@@ -45,19 +45,21 @@ pub(super) fn measure<'a>(
     }
     let top = if resume.is_some() { room.top } else { site.place(&format.placement, 0.0, 0.0).y };
     let splits = is_table(frame) && engine.rules.floating_tables_split();
-    let area = Area {
+    let mut area = Area {
         bottom: depth_limit(frame, top, room, splits),
         must_progress: room.must_progress || !splits,
         depth: room.depth,
         adrift: true,
         ..Area::endless(0.0, length, 0.0, room.anchors, context)
     };
+    area.setting.vertical = format.flow.turns_ideographs();
     let flowed = flow_blocks(engine, &frame.blocks, resume.unwrap_or_default(), area);
     let extent = match is_table(frame) {
         true => table_extent(&flowed),
         false => Rect::new(0.0, 0.0, length, flowed.outer_bottom()),
     };
     let mut text = BoxedText::in_place(flowed.fragments);
+    text.vertical = format.flow.turns_ideographs();
     text.shift(Point::new(-extent.x, 0.0));
     let mut height = extent.height.max(stated_height.unwrap_or(0.0));
     if let RowHeight::Exact(exact) = format.height {

@@ -7,6 +7,7 @@ mod exclusion;
 mod frame;
 mod placed;
 mod site;
+mod tight;
 
 use model::{FloatingGraphic, Frame, Id, Paragraph, Wrap};
 use page::{Point, Rect};

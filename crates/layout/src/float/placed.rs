@@ -5,6 +5,7 @@ use page::{Point, Rect};
 
 use super::exclusion::{Exclusion, FloatKey};
 use super::site::{Tie, Ties};
+use super::tight::outline_of_text;
 use crate::boxed::{BoxedText, FittedGraphic};
 use crate::fragment::collect_footnotes;
 
@@ -53,8 +54,11 @@ impl PlacedFloat<'_> {
         let exclusion = Exclusion::new(self.content.key(), self.rect, self.content.placement())?;
         Some(match self.content {
             FloatContent::Frame { .. } => exclusion,
-            FloatContent::Graphic { float, .. } => {
-                exclusion.shaped(float, &document.graphics[float.graphic])
+            FloatContent::Graphic { float, ref graphic, .. } => {
+                let look = &document.graphics[float.graphic];
+                let is_tight = float.placement.wrap == Wrap::Tight && !look.has_ink();
+                let around_text = is_tight.then(|| outline_of_text(graphic)).flatten();
+                exclusion.shaped(around_text.as_ref().unwrap_or(&float.wrap_outline), look)
             }
         })
     }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use model::{Break, FloatingGraphic, Frame, Id, InlineKind, Paragraph, XAnchor, YAnchor};
+use model::{Break, FloatingGraphic, Frame, Id, InlineKind, Paragraph, Wrap, XAnchor, YAnchor};
 use page::Rect;
 
 use super::{Area, Cursor, Flow, Halt, Step, Within};
@@ -10,6 +10,7 @@ use crate::EPSILON;
 use crate::float::{self, Float, FloatContent, PlacedFloat, Site, Tie};
 use crate::fragment::Fragment;
 use crate::inline::{Marker, Position};
+use crate::rules::Unmeasured;
 
 impl<'a> Flow<'_, 'a> {
     fn site(&self, paragraph_top: f32) -> Site {
@@ -85,6 +86,14 @@ impl<'a> Flow<'_, 'a> {
     fn graphic(&mut self, id: Id<FloatingGraphic>, anchor: &'a Paragraph, site: Site) {
         if self.engine.may_go_on() {
             let (placed, _) = self.lay_out(Float::Graphic(id, anchor), site);
+            let placement = placed.content.placement();
+            if (placement.wrap, placement.y_anchor) == (Wrap::TopAndBottom, YAnchor::Paragraph)
+                && self.area.setting.paged
+                && placed.rect.bottom() > self.area.bottom + EPSILON
+                && placed.rect.y > site.paragraph_top + EPSILON
+            {
+                self.engine.approximate(Unmeasured::ShapeAtPageFoot);
+            }
             self.add_float(placed);
         }
     }

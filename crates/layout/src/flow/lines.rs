@@ -1,11 +1,12 @@
 //! Finds the room for a paragraph's next line, beside or below the floats.
 
-use model::LineSpacing;
+use model::{LineSpacing, Sides};
 
 use super::Flow;
 use crate::EPSILON;
 use crate::inline::{Ending, Extent, Line, LineBox, Marker, Prepared, Room, break_line};
 
+use crate::rules::Unmeasured;
 /// Word sets no text in a gap narrower than a quarter inch.
 const NARROWEST_GAP: f32 = 18.0;
 
@@ -33,13 +34,16 @@ impl Flow<'_, '_> {
     ) -> LineRow {
         let format = prepared.format;
         let first_indent = if is_first { format.indent_first.pt() } else { 0.0 };
-        let room = Room {
+        let mut room = Room {
             start: format.indent_start.pt() + first_indent,
             end: self.area.width - format.indent_end.pt(),
             column_width: self.area.width,
             in_cell: self.area.setting.in_cell,
             may_hyphenate,
         };
+        if format.whole_grid_cells && self.area.setting.paged {
+            room.end -= self.odd_part_of_grid_cell(room.end - format.indent_start.pt());
+        }
         let line = break_line(self.engine, prepared, from, &room);
         let plain = self.row_of(prepared, self.y, line, Vec::new());
         // A paragraph's last line needs its space after to be clear of floats too.
@@ -55,6 +59,16 @@ impl Flow<'_, '_> {
             }
             let mut lines = self.fill_gaps(prepared, from, &room, first_indent, &gaps).into_iter();
             if let Some(first) = lines.next() {
+                if format.indent_start.0 > 0
+                    && first.start > room.start + EPSILON
+                    && prepared.paragraph.label.is_none()
+                    && !first.units.is_empty()
+                {
+                    self.engine.approximate(Unmeasured::IndentAtFloat);
+                }
+                if format.borders != Sides::default() {
+                    self.engine.approximate(Unmeasured::BorderAtFloat);
+                }
                 return self.row_of(prepared, top, first, lines.collect());
             }
             top = below;
@@ -73,6 +87,19 @@ impl Flow<'_, '_> {
         LineRow { top, ..plain }
     }
 
+    /// What is left of `length` after the whole cells of the section's character grid.
+    fn odd_part_of_grid_cell(&self, length: f32) -> f32 {
+        /// The share of a cell that the rounding of its stated size may cost a line.
+        const SLACK: f32 = 0.05;
+        let document = self.engine.document;
+        let extra = self.area.setting.context.page.format(document).character_grid;
+        let cell =
+            extra.map_or(0.0, |extra| f32::from(document.settings.normal_size) / 2.0 + extra);
+        if cell < 1.0 || length < cell {
+            return 0.0;
+        }
+        (length - (length / cell + SLACK).floor() * cell).max(0.0)
+    }
     /// The free stretches at a height, in reading order and measured like `room`, and the next
     /// height at which they change. `None` when no float is in the way.
     fn gaps_at(

@@ -7,6 +7,7 @@ use super::{Area, Flow, Grade, Halt, Step, Within};
 use crate::EPSILON;
 use crate::float::Tie;
 use crate::fragment::{Fragment, shift};
+use crate::rules::Unmeasured;
 use crate::table::{LaidRow, RowCursor, Rows};
 
 impl<'a> Flow<'_, 'a> {
@@ -134,20 +135,35 @@ impl<'a> Flow<'_, 'a> {
         let first = self.fragments.len() - self.fragments.iter().rev().take_while(own).count();
         self.engine.spend(self.fragments.len() - first);
         let table_top = match self.fragments.get(first) {
-            Some(Fragment::Row(first)) => first.top,
+            Some(Fragment::Row(first)) if self.engine.rules.rows_move_together() => first.top,
             _ => row.y,
         };
         if let Some(dx) = self.step_beside_floats(rows, table_top, row.bottom()) {
+            if !self.engine.rules.rows_move_together() {
+                return Some(Point::new(rows.x + dx, row.y));
+            }
             shift(&mut self.fragments[first..], Point::new(dx, 0.0), Tie::Text);
             rows.x += dx;
             return Some(Point::new(rows.x, row.y));
         }
-        (!(self.forced() && top + row.height > self.limit())).then_some(Point::new(rows.x, top))
+        let gaps = self.around.exclusions.gaps((row.x, row.right()), (row.y, row.bottom()));
+        let has_room = gaps
+            .is_some_and(|(gaps, _)| gaps.iter().any(|(start, end)| end - start > row.width / 2.0));
+        if has_room && self.engine.document.row_formats[table.rows[0].format].autofit {
+            self.engine.approximate(Unmeasured::AutofitAtFloat);
+        }
+        if laid.split && self.forced() {
+            self.engine.approximate(Unmeasured::TallRowAtFloat);
+        }
+        // A row that is split anyway can start lower.
+        let needed = if laid.split { row.height / 4.0 } else { row.height };
+        (!(self.forced() && top + needed > self.limit())).then_some(Point::new(rows.x, top))
     }
 
     /// The shortest step to the side that clears the floats between two heights.
     fn step_beside_floats(&self, rows: &Rows, top: f32, bottom: f32) -> Option<f32> {
         let (left, right) = rows.extent();
+        let left = if self.engine.rules.table_keeps_indent() { left.min(0.0) } else { left };
         let table = Rect::from_edges(rows.x + left, top, rows.x + right, bottom);
         // The table may stick out of the column as far as its outer padding does.
         let column =

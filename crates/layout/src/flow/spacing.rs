@@ -37,7 +37,8 @@ impl<'a> Flow<'_, 'a> {
             if format.auto_before { rules.automatic_spacing() } else { format.space_before.pt() };
         if let Some(previous) = self.previous {
             let above = self.format_of(previous);
-            let same_style = above.style == format.style;
+            let same_style = above.style == format.style
+                && (!self.area.setting.in_cell || rules.contextual_spacing_holds_in_cells());
             let same_list = rules.automatic_spacing_collapses()
                 && previous
                     .label

@@ -1,19 +1,16 @@
-//! What depends on neighbours: East Asian spacing, character borders, fitted text, font alignment.
+//! What depends on neighbours: character borders, fitted text, font alignment.
 
 use std::ops::Range;
 
 use model::FontAlignment;
 
-use super::{Class, Extent, Prepared, Setting};
+use super::{Extent, Prepared, Setting};
 use crate::engine::Engine;
 use crate::strands;
 
 pub fn adjust_widths(engine: &Engine, prepared: &mut Prepared, setting: Setting) {
     if !prepared.text.is_ascii() {
-        space_east_asian(
-            prepared,
-            setting.context.page.format(engine.document).character_grid.unwrap_or(0.0),
-        );
+        super::east_asian::adjust(engine, prepared, setting);
     }
     let formats = &engine.document.char_formats;
     let mut first = 0;
@@ -54,31 +51,6 @@ pub fn align_fonts(prepared: &mut Prepared) {
             (run.extent, level(tallest) - level(run.extent));
         run.extent = Extent { ascent: ascent + lift, descent: descent - lift, lift, ..run.extent };
         run.shift += lift;
-    }
-}
-
-/// Adds the character grid's extra, and a quarter em where East Asian meets other text.
-fn space_east_asian(prepared: &mut Prepared, grid_extra: f32) {
-    let format = prepared.format;
-    let wants_air = |c: char| {
-        (format.space_around_digits && c.is_ascii_digit())
-            || (format.space_around_latin && c.is_alphabetic() && c < '\u{590}')
-    };
-    for index in 0..prepared.units.len() {
-        if prepared.units[index].class != Class::EastAsian {
-            continue;
-        }
-        prepared.units[index].width += grid_extra;
-        if !prepared.char_at(index).is_some_and(char::is_alphabetic) {
-            continue;
-        }
-        let air = prepared.run_of(index).size / 4.0;
-        if index > 0 && prepared.char_at(index - 1).is_some_and(wants_air) {
-            prepared.units[index - 1].width += air;
-        }
-        if prepared.char_at(index + 1).is_some_and(wants_air) {
-            prepared.units[index].width += air;
-        }
     }
 }
 

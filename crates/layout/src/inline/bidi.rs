@@ -1,7 +1,8 @@
 //! Gives each piece its embedding level.
 //!
-//! Word departs from the Unicode algorithm in one way: spaces and punctuation take the direction
-//! that their run is marked with. So the algorithm runs on a stand-in text in which they are letters.
+//! Word departs from the Unicode algorithm in one way: spaces, punctuation and numbers belong to
+//! the direction that their run is marked with (ECMA-376, annex I). So the algorithm runs on a
+//! stand-in text, in which the first two are letters and numbers follow a letter.
 
 use model::Document;
 use unicode_bidi::{BidiClass, Level, ParagraphBidiInfo, bidi_class};
@@ -18,10 +19,10 @@ pub fn split_by_direction(document: &Document, prepared: &mut Prepared, pieces: 
         return;
     }
     prepared.mixed_direction = true;
-    let stand_in = stand_in_text(document, text, pieces);
+    let (stand_in, offsets) = stand_in_text(document, text, pieces);
     let base = if prepared.format.rtl { Level::rtl() } else { Level::ltr() };
     let resolved = ParagraphBidiInfo::new(&stand_in, Some(base)).levels;
-    let mut levels = stand_in.char_indices().map(|(at, _)| resolved[at].number());
+    let mut levels = offsets.into_iter().map(|at| resolved[at].number());
     for piece in std::mem::take(pieces) {
         let first = pieces.len();
         for ((at, c), level) in text[piece.text.clone()].char_indices().zip(&mut levels) {
@@ -35,11 +36,14 @@ pub fn split_by_direction(document: &Document, prepared: &mut Prepared, pieces: 
     }
 }
 
-fn stand_in_text(document: &Document, text: &str, pieces: &[Piece]) -> String {
+/// Also gives the offset in it of each character of `text`.
+fn stand_in_text(document: &Document, text: &str, pieces: &[Piece]) -> (String, Vec<usize>) {
     let marked = |piece: &Piece| document.char_formats[piece.format].rtl;
     // A writer that marks no run leaves everything to the algorithm.
     let runs_are_marked = pieces.iter().any(marked);
-    let mut stand_in = String::with_capacity(text.len());
+    let (mut stand_in, mut offsets) = (String::with_capacity(text.len()), Vec::new());
+    // The direction of the last letter. An Arabic one must stay the last, for the digits after it.
+    let mut is_rtl = None;
     for piece in pieces {
         let chars = text[piece.text.clone()].chars();
         let neutral = if matches!(piece.content, Content::Other(..)) || !runs_are_marked {
@@ -49,13 +53,37 @@ fn stand_in_text(document: &Document, text: &str, pieces: &[Piece]) -> String {
         } else {
             (!chars.clone().any(is_right_to_left)).then_some(LEFT_TO_RIGHT_LETTER)
         };
-        stand_in.extend(chars.map(|c| match bidi_class(c) {
-            BidiClass::WS | BidiClass::ON => neutral.unwrap_or(c),
-            BidiClass::B => ' ',
-            _ => c,
-        }));
+        for c in chars {
+            let shown = match bidi_class(c) {
+                BidiClass::WS | BidiClass::ON => neutral.unwrap_or(c),
+                BidiClass::B => ' ',
+                BidiClass::EN if neutral.is_some() && is_rtl != Some(marked(piece)) => {
+                    // Before any sign of the number, such as $.
+                    let signs =
+                        stand_in.chars().rev().take_while(|&c| bidi_class(c) == BidiClass::ET);
+                    let count = signs.take(offsets.len().min(4)).count();
+                    let first = offsets.len() - count;
+                    let (at, letter) = (
+                        offsets.get(first).copied().unwrap_or(stand_in.len()),
+                        neutral.unwrap_or(c),
+                    );
+                    stand_in.insert(at, letter);
+                    offsets[first..].iter_mut().for_each(|offset| *offset += letter.len_utf8());
+                    is_rtl = Some(marked(piece));
+                    c
+                }
+                _ => c,
+            };
+            match bidi_class(shown) {
+                BidiClass::L => is_rtl = Some(false),
+                BidiClass::R | BidiClass::AL => is_rtl = Some(true),
+                _ => {}
+            }
+            offsets.push(stand_in.len());
+            stand_in.push(shown);
+        }
     }
-    stand_in
+    (stand_in, offsets)
 }
 
 fn is_right_to_left(c: char) -> bool {

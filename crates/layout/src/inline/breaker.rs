@@ -1,12 +1,14 @@
 //! Cuts the next line off a prepared paragraph: as many words as fit.
 
-use model::{Align, TabKind};
+use model::{Align, Respelling, TabKind};
 
+use super::east_asian::{Half, blank_of, half_of};
 use super::line::TabWidth;
 use super::tabs::{self, Stop};
-use super::{Class, Ending, Line, Prepared, RunKind, hyphenate, kashida, snippet};
+use super::{Class, Ending, Line, Prepared, RunKind, Snippet, hyphenate, kashida, snippet};
 use crate::EPSILON;
 use crate::engine::Engine;
+use crate::rules::Unmeasured;
 
 /// How far a line may run once a tab has taken it past the margin: Word's widest page.
 const FARTHEST_EDGE: f32 = 1584.0;
@@ -29,6 +31,11 @@ pub fn break_line(engine: &mut Engine, prepared: &Prepared, from: usize, room: &
     if from == 0 {
         room.start -= label_overhang(prepared);
     }
+    if engine.rules.compresses_line_start() && half_of(prepared, from) == Some(Half::Opening) {
+        room.start -= blank_of(prepared, from);
+    }
+    let overfill =
+        if prepared.format.align == Align::Justify { engine.rules.overfill() } else { 0.0 };
     let mut breaker = Breaker {
         prepared,
         room,
@@ -36,6 +43,7 @@ pub fn break_line(engine: &mut Engine, prepared: &Prepared, from: usize, room: &
         pen: room.start,
         limit: room.end - kashida::reserve(prepared) * (room.end - room.start),
         hung: None,
+        overfill: overfill * (room.end - room.start),
         tabs: Vec::new(),
         open: None,
     };
@@ -43,6 +51,9 @@ pub fn break_line(engine: &mut Engine, prepared: &Prepared, from: usize, room: &
         breaker.open_tab(engine, stop, from, None);
     }
     let overflow = breaker.fill(engine);
+    if !breaker.tabs.is_empty() && engine.rules.doubts_tabs() {
+        breaker.doubt_tabs(engine);
+    }
     let mut line = match overflow {
         Fill::Ended(end, ending) => breaker.finish(end, ending),
         Fill::Overflowed(unit) => breaker.wrap(engine, unit),
@@ -88,6 +99,8 @@ struct Breaker<'p, 'a> {
     limit: f32,
     /// A stop or comma that stands beyond the limit.
     hung: Option<usize>,
+    /// How far the text may pass the limit, once it has a space that can be narrowed.
+    overfill: f32,
     tabs: Vec<TabWidth>,
     open: Option<OpenTab>,
 }
@@ -115,7 +128,8 @@ impl Breaker<'_, '_> {
                 }
                 _ if self.pen + unit.width <= self.limit + give + EPSILON
                     || index == self.from
-                    || self.hangs(index) => {}
+                    || self.hangs(engine, index)
+                    || self.overfills(index) => {}
                 _ if self.pen <= self.limit + give + EPSILON && self.may_hang(engine, index) => {
                     self.hung = Some(index)
                 }
@@ -131,10 +145,40 @@ impl Breaker<'_, '_> {
         Fill::Ended(self.prepared.units.len(), Ending::Text)
     }
 
-    fn hangs(&self, unit: usize) -> bool {
-        self.prepared.format.hanging_punctuation
+    fn hangs(&self, engine: &Engine, unit: usize) -> bool {
+        let (prepared, rules) = (self.prepared, &engine.rules);
+        if prepared.units[unit].class != Class::EastAsian {
+            return false;
+        }
+        let hangs = prepared.format.hanging_punctuation
+            && rules.punctuation_hangs(prepared.on_character_grid)
             && self.pen <= self.limit + EPSILON
-            && self.prepared.char_at(unit).is_some_and(|c| HANGING_PUNCTUATION.contains(c))
+            && prepared.char_at(unit).is_some_and(|c| HANGING_PUNCTUATION.contains(c));
+        hangs
+            || rules.compresses_line_end(prepared.on_character_grid)
+                && half_of(prepared, unit) == Some(Half::Closing)
+                && self.pen + blank_of(prepared, unit) <= self.limit + EPSILON
+    }
+
+    /// Whether the spaces since the last tab can give up what the unit lacks, and half remain.
+    fn overfills(&self, unit: usize) -> bool {
+        let excess = self.pen + self.prepared.units[unit].width - self.limit;
+        excess <= self.overfill && {
+            let start = self.tabs.last().map_or(self.from, |tab| tab.unit);
+            let spaces =
+                self.prepared.units[start..unit].iter().filter(|unit| unit.class == Class::Space);
+            excess <= spaces.map(|space| space.width).sum::<f32>() / 2.0
+        }
+    }
+
+    #[cold]
+    fn doubt_tabs(&self, engine: &mut Engine) {
+        engine.approximate(Unmeasured::Tab);
+        if matches!(self.prepared.format.align, Align::Center | Align::End)
+            && self.open.is_some_and(|open| open.stop.kind != TabKind::Start)
+        {
+            engine.approximate(Unmeasured::TabInAlignedLine);
+        }
     }
 
     fn may_hang(&self, engine: &Engine, unit: usize) -> bool {
@@ -201,11 +245,12 @@ impl Breaker<'_, '_> {
     fn wrap(self, engine: &mut Engine, overflow: usize) -> Line {
         let units = &self.prepared.units;
         let pen_at = |unit: usize| self.pen - self.prepared.width_of(unit..overflow);
-        let mut hyphen = None;
+        let (mut hyphen, mut kept) = (None, None);
         let chance = (self.from + 1..=overflow).rev().find(|&unit| {
             if units[unit - 1].class == Class::SoftHyphen {
-                hyphen = snippet(engine, "-", self.prepared.run_of(unit - 1).format)
-                    .filter(|hyphen| pen_at(unit) + hyphen.width <= self.limit + EPSILON);
+                let (end, text) = self.ending_at_hyphen(engine, unit);
+                hyphen = text.filter(|hyphen| pen_at(end) + hyphen.width <= self.limit + EPSILON);
+                kept = hyphen.is_some().then_some(end);
                 return hyphen.is_some();
             }
             self.may_break_before(unit, overflow)
@@ -220,10 +265,35 @@ impl Breaker<'_, '_> {
                 };
             }
         }
-        let line = self.finish(chance.unwrap_or(overflow), Ending::Wrapped);
+        let (prepared, end) = (self.prepared, chance.unwrap_or(overflow));
+        if let Some(run) = units.get(end).map(|_| prepared.run_of(end))
+            && let RunKind::Formula(formula) = &run.kind
+            && let Some(operator) = formula.repeated
+        {
+            hyphen = snippet(engine, &format!(" {operator}"), run.format);
+        }
+        let mut line = self.finish(end, Ending::Wrapped);
+        if let Some(kept) = kept.filter(|&kept| kept < line.visible_end) {
+            line.end -= prepared.width_of(kept..line.visible_end);
+            line.visible_end = kept;
+        }
         Line { hyphen: hyphen.map(Box::new), cut_word: chance.is_none(), ..line }
     }
 
+    /// For a break after the optional hyphen before `unit`: where the text ends, and what follows.
+    fn ending_at_hyphen(&self, engine: &mut Engine, unit: usize) -> (usize, Option<Snippet>) {
+        let format = self.prepared.run_of(unit - 1).format;
+        let respelling = [unit - 1, unit.saturating_sub(2)].into_iter().find_map(|unit| {
+            engine.document.char_formats[self.prepared.run_of(unit).format].respelling
+        });
+        let Some(Respelling { dropped, added }) = respelling else {
+            return (unit, snippet(engine, "-", format));
+        };
+        let letter = char::from_u32(added.into()).filter(|letter| !letter.is_control());
+        let text: String = letter.into_iter().chain(['-']).collect();
+        let end = (unit - 1).saturating_sub(dropped.into()).max(self.from + 1);
+        (end, snippet(engine, &text, format))
+    }
     /// A tab goes to the next line together with the word after it.
     fn may_break_before(&self, unit: usize, overflow: usize) -> bool {
         let units = &self.prepared.units;

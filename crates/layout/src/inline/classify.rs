@@ -1,5 +1,6 @@
 //! What each unit is to the line breaker, and where lines may break.
 
+use model::Language;
 use text::BreakRules;
 
 use super::prepared::Unit;
@@ -34,13 +35,30 @@ pub fn is_east_asian(c: char) -> bool {
         | '\u{fe30}'..='\u{fe4f}' | '\u{ff00}'..='\u{ff60}' | '\u{ffe0}'..='\u{ffe6}' | '\u{20000}'..='\u{3ffff}')
 }
 
+fn add_rules_of_scripts<'a>(engine: &Engine<'a>, prepared: &Prepared, rules: &mut BreakRules<'a>) {
+    let settings = &engine.document.settings;
+    let first = prepared.units.iter().position(|unit| unit.class == Class::EastAsian);
+    let language =
+        first.map(|unit| engine.document.char_formats[prepared.run_of(unit).format].language);
+    let language = language.filter(|language| language.is_east_asian());
+    if prepared.format.no_kinsoku {
+        (rules.no_line_start, rules.no_line_end) = (Some(""), Some(""));
+    } else if settings.kinsoku_language.zip(language).is_none_or(|(listed, own)| listed == own) {
+        rules.no_line_start = settings.no_line_start.as_deref();
+        rules.no_line_end = settings.no_line_end.as_deref();
+    }
+    rules.strict = settings.strict_kinsoku;
+    rules.loose_signs =
+        engine.rules.chinese_signs_are_loose() && language.is_some_and(Language::is_chinese);
+    rules.ethiopic = engine.rules.breaks_after_ethiopic_marks();
+}
+
 pub fn mark_breaks(engine: &Engine, prepared: &mut Prepared, breaks: &mut Vec<u32>) {
-    let document = engine.document;
-    let rules = BreakRules {
-        no_line_start: document.settings.no_line_start.as_deref(),
-        no_line_end: document.settings.no_line_end.as_deref(),
-        hyphens_join: !engine.rules.breaks_after_hyphens(),
-    };
+    let mut rules =
+        BreakRules { hyphens_join: !engine.rules.breaks_after_hyphens(), ..BreakRules::default() };
+    if !prepared.text.is_ascii() {
+        add_rules_of_scripts(engine, prepared, &mut rules);
+    }
     text::line_breaks(&prepared.text, rules, breaks);
     let label_length = prepared.label_length();
     let units = &mut prepared.units;

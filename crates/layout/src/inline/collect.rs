@@ -238,17 +238,20 @@ impl Collector<'_, '_> {
     }
 
     fn text(&mut self, text: &str, format: Id<CharFormat>) {
-        let case = self.engine.document.char_formats[format].case;
+        let CharFormat { case, language, .. } = self.engine.document.char_formats[format];
+        let has_yen = language.is_japanese() && self.engine.rules.backslash_is_yen();
         let face = self.engine.face(format);
         let mut start = self.prepared.text.len();
         // A face that leaves one letter alone is no symbol font, and leaves all ASCII alone.
-        if case == Case::AsTyped && text.is_ascii() && face.to_unicode('a') == 'a' {
+        if case == Case::AsTyped && !has_yen && text.is_ascii() && face.to_unicode('a') == 'a' {
             self.prepared.text.push_str(text);
             return self.push(start, format, Content::Text);
         }
         let content = |small| if small { Content::SmallCaps } else { Content::Text };
         let mut was_small = false;
-        for typed in text.chars().map(|c| face.to_unicode(c)) {
+        for typed in
+            text.chars().map(|c| if has_yen && c == '\\' { '¥' } else { face.to_unicode(c) })
+        {
             let drawn = if case == Case::AsTyped { typed } else { capital(typed) };
             let small = case == Case::SmallCaps && (typed.is_lowercase() || typed == ' ');
             if small != was_small {

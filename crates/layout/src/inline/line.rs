@@ -70,7 +70,12 @@ impl Line {
     pub fn stretch(&self, prepared: &Prepared, rules: &Rules) -> Stretch {
         let slack = self.limit - self.end;
         if slack < 0.0 {
-            return self.spread(prepared, slack, &[Gaps::Shrinking]);
+            let overfilled = prepared.format.align == Align::Justify && rules.overfill() > 0.0;
+            return self.spread(
+                prepared,
+                slack,
+                &[if overfilled { Gaps::Spaces } else { Gaps::Shrinking }],
+            );
         }
         let justified = match self.ending {
             Ending::Wrapped => true,

@@ -9,6 +9,7 @@ mod bidi;
 mod breaker;
 mod classify;
 mod collect;
+mod east_asian;
 mod height;
 mod hyphenate;
 mod kashida;

@@ -40,6 +40,8 @@ pub struct Prepared<'a> {
     /// The text would differ on another page.
     pub page_dependent: bool,
     pub mixed_direction: bool,
+    /// Known only where the text is not ASCII.
+    pub on_character_grid: bool,
 }
 
 /// A glyph, tab or object.
@@ -144,6 +146,7 @@ impl<'a> Prepared<'a> {
             cut_short: false,
             page_dependent: false,
             mixed_direction: false,
+            on_character_grid: false,
         }
     }
 

@@ -18,6 +18,9 @@ const FIXED_PITCH_SPACE: f32 = 0.5;
 /// Spaces used for alignment, those in a row or at the start, take the font's average width. Lone
 /// spaces may shrink to half of that to keep a word on its line.
 pub fn adjust_spaces(engine: &mut Engine, prepared: &mut Prepared) {
+    if engine.rules.changes_spaces() {
+        set_widths(engine, prepared);
+    }
     let (balances, compresses) = (engine.rules.balances_spaces(), engine.rules.compresses_spaces());
     if !balances && !compresses {
         return;
@@ -51,6 +54,18 @@ pub fn adjust_spaces(engine: &mut Engine, prepared: &mut Prepared) {
     }
 }
 
+fn set_widths(engine: &mut Engine, prepared: &mut Prepared) {
+    for run in &prepared.runs {
+        let metrics = engine.face(run.format).metrics();
+        let Some(advance) = engine.rules.space_width(&metrics) else { return };
+        for unit in &mut prepared.units[run.units.clone()] {
+            if unit.class == Class::Space && unit.glyph.advance < FIXED_PITCH_SPACE {
+                unit.width += (advance - unit.glyph.advance) * run.size * run.x_scale;
+                unit.glyph.advance = advance;
+            }
+        }
+    }
+}
 /// In ems.
 fn average_width(engine: &mut Engine, format: Id<CharFormat>) -> f32 {
     if let Some(&known) = engine.average_widths.get(&format) {

@@ -1,6 +1,6 @@
 //! Fills one page: a band of columns for each section on it, and the footnotes below.
 
-use model::{Break, Document, SectionFormat, SectionStart, TextFlow};
+use model::{Break, Document, SectionFormat, SectionStart};
 
 use super::{Geometry, endnotes, settle};
 use crate::engine::Engine;
@@ -8,6 +8,7 @@ use crate::float::Exclusions;
 use crate::flow::{Area, Backlog, Cursor, Entry, Footnotes, NotePiece, Part, Surroundings};
 use crate::fragment::Fragment;
 use crate::inline::Setting;
+use crate::rules::Unmeasured;
 use crate::values::{Context, PageIdentity, Survey};
 
 /// Balanced columns are this close to the shortest that would do.
@@ -60,6 +61,29 @@ pub struct Column<'a> {
 }
 
 impl Band<'_> {
+    /// Whether a paragraph whose lines differ in height goes on from one column to the next.
+    fn splits_uneven_paragraph(&self) -> bool {
+        self.columns.windows(2).any(|pair| {
+            let Some(Fragment::Line(first)) = pair[1].fragments.first() else { return false };
+            let heights = |column: &Column| -> Vec<f32> {
+                let own = column.fragments.iter().filter_map(|fragment| match fragment {
+                    Fragment::Line(line)
+                        if line.prepared.paragraph.serial == first.prepared.paragraph.serial =>
+                    {
+                        Some(line.bottom - line.top)
+                    }
+                    _ => None,
+                });
+                own.collect()
+            };
+            let (before, after) = (heights(&pair[0]), heights(&pair[1]));
+            !before.is_empty()
+                && before
+                    .iter()
+                    .chain(&after)
+                    .any(|height| (height - before[0]).abs() > BALANCE_PRECISION)
+        })
+    }
     pub fn bottom(&self) -> f32 {
         self.columns.iter().map(|column| column.bottom).fold(self.top, f32::max)
     }
@@ -169,6 +193,13 @@ impl<'a> Filler<'_, 'a> {
                 _ if !same_paper(current, following) || !progress.notes.is_empty() => {
                     break Some(progress);
                 }
+                SectionStart::Continuous
+                    if following.columns.count != current.columns.count
+                        && self.has_footnotes()
+                        && self.engine.rules.footnotes_end_page() =>
+                {
+                    break Some(progress);
+                }
                 SectionStart::Continuous => {
                     let top = bands.iter().map(Band::bottom).fold(bottom, f32::max);
                     (slot.top, slot.first_column, progress.entry) =
@@ -188,6 +219,9 @@ impl<'a> Filler<'_, 'a> {
         (Body { bands, notes, next }, self.around.exclusions)
     }
 
+    fn has_footnotes(&self) -> bool {
+        self.around.footnotes.as_ref().is_some_and(|notes| notes.len() > 0)
+    }
     /// Fills a band, balancing its columns if the section ends here and the next goes straight on.
     fn band_of_section(&mut self, from: &Progress<'a>, slot: Slot) -> Filled<'a> {
         let sections = &self.engine.document.sections;
@@ -214,7 +248,11 @@ impl<'a> Filler<'_, 'a> {
             }
         }
         self.around.restore(before);
-        self.band(from, enough)
+        let balanced = self.band(from, enough);
+        if balanced.band.splits_uneven_paragraph() {
+            self.engine.approximate(Unmeasured::UnevenLinesInColumns);
+        }
+        balanced
     }
 
     fn band(&mut self, from: &Progress<'a>, slot: Slot) -> Filled<'a> {
@@ -234,7 +272,7 @@ impl<'a> Filler<'_, 'a> {
                 bottom: slot.bottom,
                 setting: Setting {
                     paged: true,
-                    vertical: format.flow == TextFlow::Vertical,
+                    vertical: format.flow.turns_ideographs(),
                     ..Setting::plain(context)
                 },
                 entry: filled.progress.entry,

@@ -26,20 +26,22 @@ impl Geometry {
         let format = identity.format(document);
         let mut sides = format.margins.map(|margin| margin.pt());
         (sides.top, sides.bottom) = (sides.top.abs(), sides.bottom.abs());
-        let mirrored = identity.is_even() && format.mirror_margins;
+        let on_left = identity.is_even() != document.settings.bound_on_right;
+        let mirrored = on_left && format.mirror_margins;
         if mirrored {
             std::mem::swap(&mut sides.left, &mut sides.right);
         }
         let gutter_swaps =
             identity.is_even() && (format.mirror_margins || document.settings.facing_pages);
-        *match (document.settings.gutter_on_top, format.gutter_on_right != gutter_swaps) {
+        let gutter_on_right = format.gutter_on_right || document.settings.bound_on_right;
+        *match (document.settings.gutter_on_top, gutter_on_right != gutter_swaps) {
             (true, _) => &mut sides.top,
             (false, true) => &mut sides.right,
             (false, false) => &mut sides.left,
         } += format.gutter.pt();
         let page = Rect::new(0.0, 0.0, format.width.pt(), format.height.pt());
         let margins = inset(page, sides);
-        Self { page, margins, body: margins, flow: format.flow, even_page: identity.is_even() }
+        Self { page, margins, body: margins, flow: format.flow, even_page: on_left }
     }
 
     /// Keeps the body between two heights.
@@ -62,7 +64,7 @@ impl Geometry {
     pub fn upright(&self) -> Self {
         let size = self.page;
         let turned = |rect: Rect| match self.flow {
-            TextFlow::Horizontal => rect,
+            TextFlow::Horizontal | TextFlow::Lying => rect,
             TextFlow::Down | TextFlow::Vertical => {
                 Rect::new(rect.y, size.width - rect.right(), rect.height, rect.width)
             }
@@ -78,7 +80,7 @@ impl Geometry {
 
     /// Maps the upright page back, if it was turned.
     pub fn body_transform(&self) -> Option<Transform> {
-        (self.flow != TextFlow::Horizontal).then(|| turn(self.flow, self.page))
+        self.flow.is_turned().then(|| turn(self.flow, self.page))
     }
 
     /// The left edge and width of each column, in reading order.

@@ -1,6 +1,6 @@
 //! What stands around the text: line and page numbers, rules between columns, and page borders.
 
-use model::{Color, Document, Restart, Sides};
+use model::{Color, Document, PageBorders, Restart, Sides};
 use page::{Item, Point, Rect};
 
 use super::Geometry;
@@ -96,6 +96,40 @@ pub fn column_rules(painter: &mut Painter, band: &Band) {
     }
 }
 
+fn has_borders(document: &Document, identity: &PageIdentity) -> bool {
+    let borders = &identity.format(document).page_borders;
+    let skipped =
+        if identity.first_of_section { borders.skip_first_page } else { borders.only_first_page };
+    !(skipped || identity.filler || borders.sides == Sides::default())
+}
+
+/// The outer edges of the page's left and right border.
+fn border_edges(borders: &PageBorders, geometry: &Geometry) -> [f32; 2] {
+    if borders.from_edge {
+        let space = borders.sides.map(|side| side.map_or(0.0, |border| border.space.pt()));
+        [space.left, geometry.page.width - space.right]
+    } else {
+        let reach = borders.sides.map(strands::reach);
+        [geometry.body.x - reach.left, geometry.body.right() + reach.right]
+    }
+}
+
+/// Where a left and a right edge go, if they are to be drawn out to the page's border.
+pub fn snapped(document: &Document, identity: &PageIdentity, edges: [f32; 2]) -> [Option<f32>; 2] {
+    /// One character of Japanese body text.
+    const NEAR: f32 = 10.5;
+    if !document.settings.snap_to_page_border || !has_borders(document, identity) {
+        return [None; 2];
+    }
+    let borders = &identity.format(document).page_borders;
+    let [left, right] = border_edges(borders, &Geometry::new(document, identity));
+    let Sides { left: on_left, right: on_right, .. } = borders.sides;
+    let inner = [
+        on_left.map(|_| left + strands::thickness(on_left)),
+        on_right.map(|_| right - strands::thickness(on_right)),
+    ];
+    [0, 1].map(|side| inner[side].filter(|x| (x - edges[side]).abs() <= NEAR))
+}
 pub fn page_borders(
     document: &Document,
     identity: &PageIdentity,
@@ -104,20 +138,14 @@ pub fn page_borders(
 ) {
     let format = identity.format(document);
     let borders = &format.page_borders;
-    let skipped =
-        if identity.first_of_section { borders.skip_first_page } else { borders.only_first_page };
-    if skipped || identity.filler || borders.sides == Sides::default() {
+    if !has_borders(document, identity) {
         return;
     }
     let (page, body) = (geometry.page, geometry.body);
+    let [left, right] = border_edges(borders, geometry);
     let outer = if borders.from_edge {
         let space = borders.sides.map(|side| side.map_or(0.0, |border| border.space.pt()));
-        Rect::from_edges(
-            space.left,
-            space.top,
-            page.width - space.right,
-            page.height - space.bottom,
-        )
+        Rect::from_edges(left, space.top, right, page.height - space.bottom)
     } else {
         let reach = borders.sides.map(strands::reach);
         let top = if borders.around_header && story_of(document, identity, Edge::Header).is_some() {
@@ -131,12 +159,7 @@ pub fn page_borders(
             } else {
                 body.bottom()
             };
-        Rect::from_edges(
-            body.x - reach.left,
-            top - reach.top,
-            body.right() + reach.right,
-            bottom + reach.bottom,
-        )
+        Rect::from_edges(left, top - reach.top, right, bottom + reach.bottom)
     };
     let mut drawn = Vec::new();
     draw_box(&mut drawn, borders.sides, outer);

@@ -23,6 +23,7 @@ use crate::values::{Survey, visit_fields};
 use body::{Body, Progress};
 use furniture::Furniture;
 use geometry::Geometry;
+pub use margin::snapped;
 use numbering::Numbering;
 use sheet::Printer;
 use two_up::TwoUp;

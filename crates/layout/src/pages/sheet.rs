@@ -1,7 +1,7 @@
 //! Checks and paints settled pages, and hands them to the sink.
 
-use model::{Exceeded, TextFlow};
-use page::{Heading, Item, Page, PageSink, Rect, Summary, Transform};
+use model::Exceeded;
+use page::{Depth, Heading, Item, Page, PageSink, Rect, Summary, Transform};
 
 use super::body::Body;
 use super::margin::{self, LineCounter};
@@ -60,7 +60,9 @@ impl<'s> Printer<'s> {
         if let Some(turn) = turn {
             items = vec![Item::transformed(turn, items)];
         }
-        margin::page_borders(engine.document, &page, geometry, &mut items);
+        if !engine.document.settings.only_form_entries {
+            margin::page_borders(engine.document, &page, geometry, &mut items);
+        }
         self.sink.add_page(Page {
             width: geometry.page.width,
             height: geometry.page.height,
@@ -87,15 +89,20 @@ impl<'s> Printer<'s> {
         body: &Body<'a>,
         page: PageIdentity,
     ) -> Vec<Item> {
-        let vertical = page.format(engine.document).flow == TextFlow::Vertical;
+        let vertical = page.format(engine.document).flow.turns_ideographs();
         let mut painter = Painter::new(engine, page);
         painter.vertical = vertical;
+        let whole = !painter.engine.document.settings.only_form_entries;
         for band in &body.bands {
-            margin::column_rules(&mut painter, band);
+            if whole {
+                margin::column_rules(&mut painter, band);
+            }
             for column in &band.columns {
                 painter.fragments(&column.fragments);
                 painter.as_artifact(true, |painter| painter.fragments(&column.signs));
-                self.lines.number(&mut painter, band.section, column);
+                if whole {
+                    self.lines.number(&mut painter, band.section, column);
+                }
                 painter.change_bars(column.x);
             }
         }
@@ -106,24 +113,27 @@ impl<'s> Printer<'s> {
         painter.finish()
     }
 
-    /// Adds what lies beneath each page's body, now that all pages are known.
+    /// Adds each page's header, footer and background, now that all pages are known.
     pub fn finish(mut self, engine: &mut Engine) -> Result<Summary, Exceeded> {
         let mut pages = engine.values.survey.pages.clone();
         let numbered_pages = pages.len();
         pages.retain(|page| !(page.filler && engine.skip_filler_pages));
         let page_count = pages.len();
         for (index, page) in pages.into_iter().enumerate() {
-            let items = if page.filler { Vec::new() } else { self.underlay(engine, page) };
+            let layers = if page.filler { Default::default() } else { self.layers(engine, page) };
             engine.check()?;
-            if !items.is_empty() {
-                self.sink.add_underlay(index, items);
+            for (items, depth) in layers.into_iter().zip([Depth::Beneath, Depth::Above]) {
+                if !items.is_empty() {
+                    self.sink.add_to_page(index, items, depth);
+                }
             }
         }
         self.printed.report(engine.document, engine.warnings);
         Ok(Summary { page_count, numbered_pages, outline: self.outline, structure: Vec::new() })
     }
 
-    fn underlay(&mut self, engine: &mut Engine, page: PageIdentity) -> Vec<Item> {
+    /// What goes beneath the page's body, and what above it.
+    fn layers(&mut self, engine: &mut Engine, page: PageIdentity) -> [Vec<Item>; 2] {
         let (geometry, shrink) = (Geometry::new(engine.document, &page), self.shrinks[page.index]);
         let stories = furniture::of_page(engine, page, &geometry);
         stories.iter().for_each(|laid| self.printed.add_furniture(laid.story, page.location()));
@@ -132,10 +142,19 @@ impl<'s> Printer<'s> {
         let findings = self.inspect(engine, flows, Transform::IDENTITY, paper);
         findings.report(engine.warnings, page.location(), engine.shrink_to_fit, false);
 
+        if engine.document.settings.only_form_entries {
+            return Default::default();
+        }
+        let mut layers = [Vec::new(), Vec::new()];
         let mut painter = Painter::for_furniture(engine, page);
         painter.background(paper);
+        let on_top = painter.engine.rules.furniture_covers_body();
+        if on_top {
+            layers[0] = painter.flatten();
+        }
         stories.iter().for_each(|laid| painter.fragments(&laid.fragments));
         margin::page_number(&mut painter, geometry.page);
-        Shrink::apply(shrink, painter.finish())
+        layers[usize::from(on_top)] = painter.finish();
+        layers.map(|items| if items.is_empty() { items } else { Shrink::apply(shrink, items) })
     }
 }

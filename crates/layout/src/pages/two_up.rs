@@ -1,25 +1,25 @@
 //! Joins pages in pairs on sheets of twice their size.
 
-use page::{Item, Page, PageSink};
+use page::{Depth, Item, Page, PageSink};
 
 pub struct TwoUp<'s> {
     sink: &'s mut dyn PageSink,
     first_half: Option<Page>,
     /// For each sheet, where its second page lies.
     offsets: Vec<(f32, f32)>,
-    /// The underlay being gathered, and its sheet.
-    underlay: Option<(usize, Vec<Item>)>,
+    /// The sheet whose layers are being gathered, and what goes beneath and above it.
+    layers: Option<(usize, [Vec<Item>; 2])>,
 }
 
 impl<'s> TwoUp<'s> {
     pub fn new(sink: &'s mut dyn PageSink) -> Self {
-        Self { sink, first_half: None, offsets: Vec::new(), underlay: None }
+        Self { sink, first_half: None, offsets: Vec::new(), layers: None }
     }
 
     /// Returns the number of sheets.
     pub fn finish(mut self) -> usize {
         self.flush_sheet(Vec::new());
-        self.flush_underlay();
+        self.flush_layers();
         self.offsets.len()
     }
 
@@ -33,9 +33,10 @@ impl<'s> TwoUp<'s> {
         self.sink.add_page(Page { width: sheet.width + dx, height: sheet.height + dy, ..sheet });
     }
 
-    fn flush_underlay(&mut self) {
-        if let Some((sheet, items)) = self.underlay.take() {
-            self.sink.add_underlay(sheet, items);
+    fn flush_layers(&mut self) {
+        let Some((sheet, layers)) = self.layers.take() else { return };
+        for (items, depth) in layers.into_iter().zip([Depth::Beneath, Depth::Above]) {
+            self.sink.add_to_page(sheet, items, depth);
         }
     }
 }
@@ -48,16 +49,17 @@ impl PageSink for TwoUp<'_> {
         }
     }
 
-    /// Underlays come in order, after all pages.
-    fn add_underlay(&mut self, index: usize, mut items: Vec<Item>) {
+    /// Layers come in order, after all pages.
+    fn add_to_page(&mut self, index: usize, mut items: Vec<Item>, depth: Depth) {
         self.flush_sheet(Vec::new());
         let sheet = index / 2;
         if let Some(&(dx, dy)) = self.offsets.get(sheet).filter(|_| index % 2 == 1) {
             items.iter_mut().for_each(|item| item.translate(dx, dy));
         }
-        if self.underlay.as_ref().is_some_and(|(open, _)| *open != sheet) {
-            self.flush_underlay();
+        if self.layers.as_ref().is_some_and(|(open, _)| *open != sheet) {
+            self.flush_layers();
         }
-        self.underlay.get_or_insert_with(|| (sheet, Vec::new())).1.append(&mut items);
+        self.layers.get_or_insert_with(|| (sheet, Default::default())).1[depth as usize]
+            .append(&mut items);
     }
 }

@@ -7,6 +7,7 @@ use super::border::{Edge, Side};
 use super::shading::shade;
 use super::{Painter, draw_box};
 use crate::fragment::{Fragment, Opening, PlacedLine};
+use crate::pages::snapped;
 use crate::strands::reach;
 
 /// Borders and shading stand this much further out than the text's indents.
@@ -45,12 +46,26 @@ impl<'a> Painter<'_, 'a> {
         } else {
             (start, format.indent_end.pt())
         };
-        let outer = Rect::from_edges(
+        let mut outer = Rect::from_edges(
             first.column_x + left - OVERHANG - reach(borders.left),
             first.top - reach(borders.top),
             first.column_x + first.column_width - right + OVERHANG + reach(borders.right),
             last.bottom + reach(borders.bottom),
         );
+        if format.borders != Sides::default() && self.walls.is_none() && !self.artifact {
+            let [left, right] = snapped(self.engine.document, &self.page, [outer.x, outer.right()]);
+            // The page's border takes the place of the paragraph's.
+            borders.left = borders.left.filter(|_| left.is_none());
+            borders.right = borders.right.filter(|_| right.is_none());
+            if left.or(right).is_some() {
+                outer = Rect::from_edges(
+                    left.unwrap_or(outer.x),
+                    outer.y,
+                    right.unwrap_or(outer.right()),
+                    outer.bottom(),
+                );
+            }
+        }
         let mut top = outer.y;
         for run in lines.chunk_by(|a, b| a.prepared.format.shading == b.prepared.format.shading) {
             let end = run[run.len() - 1];

@@ -26,6 +26,7 @@ impl<'a> Painter<'_, 'a> {
             painter.tag(tag(key, alt_text.as_deref().unwrap_or_default().into()));
             for piece in pieces {
                 match piece {
+                    Piece::Item(_) if painter.only_entries() => {}
                     Piece::Item(item) => painter.items.push(item),
                     Piece::Text(story) => {
                         let Some(filled) = boxes.next_if(|next| next.story == story) else {
@@ -73,7 +74,9 @@ impl<'a> Painter<'_, 'a> {
             FloatContent::Graphic { float, graphic, anchor } => {
                 let key = content_key(anchor, Portion::Floats);
                 let mut items = self.graphic(graphic, Point::new(rect.x, rect.y), key);
-                draw_box(&mut items, self.engine.document.graphics[graphic.id].borders, rect);
+                if !self.only_entries() {
+                    draw_box(&mut items, self.engine.document.graphics[graphic.id].borders, rect);
+                }
                 self.floats.push(((!float.behind_text, float.z), items));
             }
         }
@@ -101,7 +104,13 @@ impl<'a> Painter<'_, 'a> {
             Some(clip) => painter.clipped(clip, |painter| painter.fragments(shown)),
             None => painter.fragments(shown),
         };
-        let Some(transform) = text.transform else { return paint(self) };
+        let Some(transform) = text.transform else {
+            let outer = self.vertical;
+            self.vertical |= text.vertical;
+            paint(self);
+            self.vertical = outer;
+            return;
+        };
         let items = self.apart(|painter| {
             painter.vertical = text.vertical;
             paint(painter);

@@ -73,10 +73,15 @@ impl<'a> Painter<'_, 'a> {
         cut_into_pieces(&shown, &mut pieces);
         let hyphen_x = arrange(&shown, &mut pieces);
         self.anchors(&shown);
+        if self.only_entries() {
+            pieces.retain(|piece| self.format_of(&shown, piece).form_entry);
+        }
         pieces.iter().for_each(|piece| self.backdrop(&shown, piece));
         self.content(&shown, &pieces, hyphen_x);
         self.decorate(&shown, &pieces);
-        self.bar_tabs(&shown);
+        if !self.only_entries() {
+            self.bar_tabs(&shown);
+        }
         (self.pieces, self.widths) = (pieces, widths);
     }
 
@@ -123,7 +128,7 @@ impl<'a> Painter<'_, 'a> {
                 self.revised.push((shown.placed.top, shown.placed.bottom));
             }
         }
-        if let Some(hyphen) = &line.hyphen {
+        if let Some(hyphen) = line.hyphen.as_ref().filter(|_| !pieces.is_empty()) {
             let run = prepared.run_of(line.visible_end.saturating_sub(1));
             let color = shown.color(&self.engine.document.char_formats[run.format]);
             self.items.push(Item::Text(
@@ -219,8 +224,10 @@ fn cut_into_pieces(shown: &Shown, pieces: &mut Vec<Piece>) {
     let unseen =
         |unit: &Unit| matches!(unit.class, Class::Invisible | Class::SoftHyphen | Class::Break);
     pieces.clear();
+    // What follows the visible text before a hyphen are letters that the broken word loses.
+    let end = if line.hyphen.is_some() { line.visible_end } else { line.units.end };
     for (range, trailing) in
-        [(line.units.start..line.visible_end, false), (line.visible_end..line.units.end, true)]
+        [(line.units.start..line.visible_end, false), (line.visible_end..end, true)]
     {
         let mut start = range.start;
         for group in prepared.units[range].chunk_by(|a, b| a.run == b.run && unseen(a) == unseen(b))

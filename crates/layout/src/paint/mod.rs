@@ -94,7 +94,9 @@ impl<'p, 'a> Painter<'p, 'a> {
     }
 
     pub fn fragments(&mut self, fragments: &[Fragment<'a>]) {
-        self.paragraph_boxes(fragments);
+        if !self.only_entries() {
+            self.paragraph_boxes(fragments);
+        }
         let same_table = |a: &Fragment, b: &Fragment| matches!((a, b), (Fragment::Row(a), Fragment::Row(b)) if std::ptr::eq(a.table, b.table));
         for group in fragments.chunk_by(same_table) {
             if !self.engine.may_go_on() {
@@ -140,7 +142,7 @@ impl<'p, 'a> Painter<'p, 'a> {
     }
 
     /// Takes all layers, in painting order.
-    fn flatten(&mut self) -> Vec<Item> {
+    pub fn flatten(&mut self) -> Vec<Item> {
         let mut floats = std::mem::take(&mut self.floats);
         let text = std::mem::take(&mut self.items);
         if floats.is_empty() {
@@ -181,6 +183,10 @@ impl<'p, 'a> Painter<'p, 'a> {
         self.items.push(Item::clipped(Path::rect(rect), items));
     }
 
+    /// Whether all but the values of form fields is on the paper already.
+    fn only_entries(&self) -> bool {
+        self.engine.document.settings.only_form_entries
+    }
     fn tag(&mut self, tag: Tag) {
         if self.engine.tagged && !self.artifact {
             self.items.push(Item::Tag(tag));

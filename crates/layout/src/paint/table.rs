@@ -1,6 +1,6 @@
 //! Paints the part of a table that stands in one column: shading, then content, then borders.
 
-use model::{CellFormat, Color};
+use model::{CellFormat, Color, TextFlow};
 use page::{Item, Path, Point, Rect, Stroke};
 
 use super::shading::{is_dark, shade};
@@ -20,17 +20,25 @@ impl<'a> Painter<'_, 'a> {
             let cells = row.cells.iter().zip(looks).filter(|(cell, _)| !cell.covered);
             cells.map(move |(cell, look)| (row, cell, look))
         });
-        for (_, cell, look) in cells.clone() {
+        let whole = !self.only_entries();
+        for (_, cell, look) in cells.clone().filter(|_| whole) {
             shade(&mut self.items, &look.shading, cell.rect);
         }
         for (row, cell, look) in cells {
             let walls = cell.turned.is_none().then_some(cell.rect);
             self.inside(is_dark(&look.shading, self.on_dark), walls, |painter| {
-                painter.as_artifact(row.repeated, |painter| painter.cell(cell))
+                let outer = painter.vertical;
+                painter.vertical |= look.flow == TextFlow::Lying;
+                painter.as_artifact(row.repeated, |painter| painter.cell(cell));
+                painter.vertical = outer;
             });
-            self.diagonals(look, cell.rect);
+            if whole {
+                self.diagonals(look, cell.rect);
+            }
         }
-        table_borders::draw(&mut self.items, document, &rows);
+        if whole {
+            table_borders::draw(&mut self.items, document, &self.engine.rules, &rows);
+        }
     }
 
     fn cell(&mut self, cell: &PlacedCell<'a>) {

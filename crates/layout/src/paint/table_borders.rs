@@ -7,6 +7,7 @@ use super::border::{Edge, Side};
 use super::draw_box;
 use crate::EPSILON;
 use crate::fragment::PlacedRow;
+use crate::rules::Rules;
 use crate::strands::thickness;
 
 /// A cell as the borders see it, on the page.
@@ -18,7 +19,7 @@ struct Walled {
     covered: bool,
 }
 
-pub fn draw(items: &mut Vec<Item>, document: &Document, rows: &[&PlacedRow]) {
+pub fn draw(items: &mut Vec<Item>, document: &Document, rules: &Rules, rows: &[&PlacedRow]) {
     if rows.iter().any(|row| row.shape.is_spaced()) {
         return draw_apart(items, document, rows);
     }
@@ -32,6 +33,9 @@ pub fn draw(items: &mut Vec<Item>, document: &Document, rows: &[&PlacedRow]) {
             let Sides { top, bottom, .. } = &mut cell.borders;
             *top = top.or(row.shape.top_at_break.filter(|_| index == 0));
             *bottom = bottom.or(row.shape.bottom_at_break.filter(|_| last));
+        }
+        if rules.first_border_wins() {
+            yield_to_earlier(&above, &mut here);
         }
         level_edges(&above, &here, row.top, &mut levels);
         let below = if last { row.shape.bottom_border } else { 0.0 };
@@ -73,6 +77,17 @@ fn walls_of(document: &Document, row: &PlacedRow, walls: &mut Vec<Walled>) {
     }
 }
 
+/// Gives each cell the borders that the one above, and the one before, have towards it.
+fn yield_to_earlier(above: &[Walled], cells: &mut [Walled]) {
+    let mut before = None;
+    for cell in cells {
+        let upper = cell_at(above, cell.left.midpoint(cell.right));
+        let borders = &mut cell.borders;
+        borders.top = upper.and_then(|upper| upper.borders.bottom).or(borders.top);
+        borders.left = before.or(borders.left);
+        before = borders.right;
+    }
+}
 /// Where two cells disagree, the thicker border wins, then the darker, then the first.
 fn winner(first: Option<Border>, second: Option<Border>) -> Option<Border> {
     if first == second {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use model::{PreferredWidth, RowFormat, Table, TextFlow, Twips};
+use model::{PreferredWidth, RowFormat, Table, Twips};
 
 use super::grid::{outer_padding, resolve, table_width};
 use crate::engine::Engine;
@@ -61,7 +61,7 @@ impl Columns {
             for ((cell, look), span) in
                 row.cells.iter().zip(&format.cells).zip(spans(&edges, format))
             {
-                let mut content = if look.flow == TextFlow::Horizontal {
+                let mut content = if !look.flow.is_turned() {
                     measure(engine, &cell.blocks, context)
                 } else {
                     Widths::default()
@@ -73,7 +73,7 @@ impl Columns {
                     (true, PreferredWidth::Fixed(width)) => content.least.max(width.pt() - padding),
                     (true, _) => content.most,
                 };
-                let gaps = format.cell_spacing.left.pt() + format.cell_spacing.right.pt();
+                let gaps = look.spacing[0].pt() + look.spacing[1].pt();
                 let content = content.plus(padding + 2.0 * gaps + crate::EPSILON * 10.0);
                 match &mut columns[span.clone()] {
                     [] => {}

@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
-use model::{Border, Id, Pool, PreferredWidth, RowFormat, Sides, Table};
+use model::{Align, Border, Id, Pool, PreferredWidth, RowFormat, Sides, Table};
 use rustc_hash::FxHashMap;
 
 use super::{RowShape, autofit};
 use crate::engine::Engine;
 use crate::flow::Area;
 use crate::inline::Widths;
+use crate::pages::snapped;
 use crate::values::Context;
 
 pub struct Grid {
@@ -42,9 +43,9 @@ pub fn grid_of<'a>(engine: &mut Engine<'a>, table: &'a Table, area: &Area) -> Rc
     let fitted = columns_of(engine, table, area.setting.context)
         .map(|columns| columns.fit(column_width, &engine.rules));
     let outline = drawn_outline(formats, table);
-    let mut shapes = FxHashMap::default();
+    let mut spans = FxHashMap::default();
     for row in &table.rows {
-        shapes.entry(row.format).or_insert_with(|| {
+        spans.entry(row.format).or_insert_with(|| {
             let format = &formats[row.format];
             let (before, widths) = match &fitted {
                 Some(fitted) => fitted.widths_of(format),
@@ -52,12 +53,33 @@ pub fn grid_of<'a>(engine: &mut Engine<'a>, table: &'a Table, area: &Area) -> Rc
                 None => (0.0, preferred_widths(format, column_width)),
             };
             let first = if fitted.is_some() { &formats[table.rows[0].format] } else { format };
-            Rc::new(
-                RowShape::new(format, start_of(engine, first) + before, &widths, column_width)
-                    .closed_by(outline),
-            )
+            (start_of(engine, first) + before, widths)
         });
     }
+    let mut blocks = FxHashMap::<Align, (f32, f32)>::default();
+    for (id, (start, widths)) in spans.iter().filter(|_| engine.rules.rows_align_together()) {
+        let end = start + widths.iter().sum::<f32>();
+        let block = blocks.entry(formats[*id].align).or_insert((*start, end));
+        *block = (block.0.min(*start), block.1.max(end));
+    }
+    let shape = |(id, (start, widths)): (Id<RowFormat>, (f32, Vec<f32>))| {
+        let format = &formats[id];
+        let (within, total) = blocks
+            .get(&format.align)
+            .map_or((0.0, widths.iter().sum()), |block| (start - block.0, block.1 - block.0));
+        let edge = aligned_start(format, column_width - total).map_or(start, |edge| edge + within);
+        let shape = RowShape::new(format, edge, &widths, column_width).closed_by(outline);
+        let (left, right) = shape.extent();
+        let edges =
+            snapped(engine.document, &area.setting.context.page, [area.x + left, area.x + right]);
+        (
+            id,
+            Rc::new(
+                shape.drawn_out(edges.map(|x| Some(x.filter(|_| area.setting.paged)? - area.x))),
+            ),
+        )
+    };
+    let shapes: FxHashMap<_, _> = spans.into_iter().map(shape).collect();
     let header_count = table.rows.iter().take_while(|row| formats[row.format].header).count();
     // A table of nothing but header rows has nothing to repeat them for.
     let extents = shapes.values().map(|shape| shape.extent());
@@ -70,6 +92,14 @@ pub fn grid_of<'a>(engine: &mut Engine<'a>, table: &'a Table, area: &Area) -> Rc
     grid
 }
 
+/// Where a row that is centred or at the end starts, if it leaves `spare` of its column.
+fn aligned_start(format: &RowFormat, spare: f32) -> Option<f32> {
+    match format.align {
+        Align::Center => Some(spare / 2.0),
+        Align::End => Some(spare + format.cells.last().map_or(0.0, |cell| cell.padding.right.pt())),
+        _ => None,
+    }
+}
 /// The table's own top and bottom border, where its first and last row show them.
 fn drawn_outline(formats: &Pool<RowFormat>, table: &Table) -> Sides<Option<Border>> {
     let shown = |row: Option<&model::Row>, side: fn(Sides<Option<Border>>) -> Option<Border>| {

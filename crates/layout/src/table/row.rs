@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use model::{CellFormat, Document, RowHeight, Table, TextFlow, VerticalMerge};
+use model::{Block, CellFormat, Document, InlineKind, RowHeight, Table, TextFlow, VerticalMerge};
 
 use super::grid::{Grid, grid_of};
 use super::{CellShape, RowCursor, RowShape};
@@ -239,7 +239,7 @@ impl<'a> Rows<'a> {
         };
         // A merged cell that goes on here brings its own format.
         let (look, blocks) = self.table.cell(document, source.0);
-        if look.flow != TextFlow::Horizontal {
+        if look.flow.is_turned() {
             // Turned text is set once the row's height is known, and needs room for its longest word.
             let automatic = document.row_formats[row.format].height == RowHeight::Auto
                 && look.merge == VerticalMerge::None;
@@ -251,15 +251,19 @@ impl<'a> Rows<'a> {
             };
             return PlacedCell { content_bottom: room.top + needed, source: Some(source), ..empty };
         }
-        if look.hide_mark
-            && matches!(blocks, [model::Block::Paragraph(only)] if only.inlines.is_empty())
-        {
+        if look.hide_mark && matches!(blocks, [Block::Paragraph(only)] if only.inlines.is_empty()) {
             return empty;
         }
         flow_cell(engine, self.table, source, place, room)
     }
 }
 
+pub fn anchors_shape(blocks: &[Block]) -> bool {
+    blocks.iter().any(|block| {
+        matches!(block, Block::Paragraph(paragraph)
+        if paragraph.inlines.iter().any(|inline| matches!(inline.kind, InlineKind::Float(_))))
+    })
+}
 /// Flows the cell at `source` into `place`, between the top and bottom of `room`.
 pub fn flow_cell<'a>(
     engine: &mut Engine<'a>,
@@ -276,12 +280,15 @@ pub fn flow_cell<'a>(
         setting: Setting {
             in_cell: true,
             paged: false,
+            vertical: room.setting.vertical || look.flow == TextFlow::Lying,
             fit_width: look.fit_text.then_some(width - EPSILON),
             ..room.setting
         },
         entry: Entry::Start,
         starts_page: false,
-        line_grid: room.line_grid.filter(|_| engine.rules.line_grid_holds_in_tables()),
+        line_grid: room
+            .line_grid
+            .filter(|_| engine.rules.line_grid_holds_in_cell(anchors_shape(blocks))),
         depth: room.depth.saturating_add(1),
         ..*room
     };

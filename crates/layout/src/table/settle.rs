@@ -1,9 +1,10 @@
 //! Finishes the cells once their rows have their heights: merged extents, alignment, turned text.
 
-use model::{CellFormat, TextFlow, VerticalMerge};
+use model::{CellFormat, VerticalAlign, VerticalMerge};
 use page::{Point, Rect};
 
 use super::CellShape;
+use super::row::anchors_shape;
 use crate::EPSILON;
 use crate::boxed::{BoxedText, aligned, flow_in_box, length_and_depth};
 use crate::engine::Engine;
@@ -41,11 +42,13 @@ fn settle_row<'a>(
         cell.rect = Rect::from_edges(row.x + place.left, top, row.x + place.right, bottom);
         let Some((source, _)) = cell.source else { continue };
         let (look, blocks) = row.table.cell(engine.document, source);
-        if look.flow == TextFlow::Horizontal {
+        if !look.flow.is_turned() {
             let spare = floor - cell.content_bottom;
             cell.overflows = spare < -EPSILON;
-            let lowered =
-                if cell.rest.is_some() { 0.0 } else { aligned(look.vertical_align, spare) };
+            let stays = look.vertical_align == VerticalAlign::Top
+                || cell.rest.is_some()
+                || !engine.rules.aligns_cells_with_shapes() && anchors_shape(blocks);
+            let lowered = if stays { 0.0 } else { aligned(look.vertical_align, spare) };
             shift(&mut cell.fragments, Point::new(0.0, lowered), Tie::Text);
         } else {
             let (left, right) = (row.x + place.text_left, row.x + place.text_right);

@@ -1,6 +1,6 @@
 //! The geometry that all rows of one format share.
 
-use model::{Align, Border, RowFormat, Sides, VerticalMerge};
+use model::{Border, RowFormat, Sides, Twips, VerticalMerge};
 
 use crate::strands;
 
@@ -19,8 +19,10 @@ pub struct RowShape {
     /// Word gives all cells of a row its largest top and bottom padding.
     pub top_padding: f32,
     pub bottom_padding: f32,
-    /// Each cell's share of the gaps around it. When there are any, cells do not share borders.
+    /// The outer cells' share of the gaps around the row.
     pub spacing: Sides<f32>,
+    /// There are gaps, so that cells do not share borders.
+    spaced: bool,
     pub rtl: bool,
 }
 
@@ -34,24 +36,15 @@ pub struct CellShape {
 }
 
 impl RowShape {
-    /// `widths` are those of the cells; `before` is empty room ahead of the first.
-    pub fn new(format: &RowFormat, start: f32, widths: &[f32], column_width: f32) -> Self {
-        let total: f32 = widths.iter().sum();
+    /// `widths` are those of the cells, the first of which starts at `edge`.
+    pub fn new(format: &RowFormat, mut edge: f32, widths: &[f32], column_width: f32) -> Self {
         let spacing = format.cell_spacing.map(|side| side.pt());
-        let mut edge = match format.align {
-            Align::Center => (column_width - total) / 2.0,
-            Align::End => {
-                column_width - total
-                    + format.cells.last().map_or(0.0, |cell| cell.padding.right.pt())
-            }
-            _ => start,
-        };
         let last = widths.len().saturating_sub(1);
         let cells = format.cells.iter().zip(widths).enumerate().map(|(index, (cell, width))| {
             // The gap to the table's outline is as wide as that between two cells.
             let gap = |own: f32, outermost: bool| if outermost { 2.0 * own } else { own };
-            let left = edge + gap(spacing.left, index == 0);
-            let right = edge + width - gap(spacing.right, index == last);
+            let left = edge + gap(cell.spacing[0].pt(), index == 0);
+            let right = edge + width - gap(cell.spacing[1].pt(), index == last);
             edge += width;
             let Sides { left: left_border, right: right_border, .. } =
                 cell.borders.map(strands::thickness);
@@ -83,12 +76,23 @@ impl RowShape {
             } else {
                 spacing
             },
+            spaced: spacing != Sides::default()
+                || format.cells.iter().any(|cell| cell.spacing != [Twips::ZERO; 2]),
             rtl: format.rtl,
         }
     }
 
     pub fn is_spaced(&self) -> bool {
-        self.spacing != Sides::default()
+        self.spaced
+    }
+
+    /// Moves the outer edges, but not the text.
+    pub fn drawn_out(mut self, [left, right]: [Option<f32>; 2]) -> Self {
+        let last = self.cells.len() - 1;
+        let (leftmost, rightmost) = if self.rtl { (last, 0) } else { (0, last) };
+        self.cells[leftmost].left = left.unwrap_or(self.cells[leftmost].left);
+        self.cells[rightmost].right = right.unwrap_or(self.cells[rightmost].right);
+        self
     }
 
     /// Lets the table's `outline` stand in at a page break for borders that the cells lack.

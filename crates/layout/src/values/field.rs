@@ -49,10 +49,12 @@ impl FieldSource for Source<'_, '_> {
             FieldKind::PageCount => Some(count(survey.pages.len().max(1))),
             FieldKind::SectionPageCount => Some(count(survey.pages_of_section(page.section))),
             FieldKind::PageOf(name) => survey.page_of_bookmark(name).map(page_number),
-            FieldKind::FurtherPageOf { name, after } => survey
+            FieldKind::FurtherPageOf { name, after, ends_range } => survey
                 .page_of_bookmark(name)
                 .filter(|&page| Some(page) != survey.page_of_bookmark(after))
-                .map(|page| format!(", {}", page_number(page))),
+                .map(|page| {
+                    format!("{}{}", if ends_range { "–" } else { ", " }, page_number(page))
+                }),
             FieldKind::StyleText { style, from_bottom, label } => match self.context.in_furniture {
                 false => survey.style_use_near(style, self.paragraph.serial),
                 true => survey.style_use(style, page.index, from_bottom),

@@ -7,7 +7,7 @@ pub const P: &str = r"\pard\sl-240 ";
 /// Starts a paragraph in a cell.
 pub const CELL: &str = r"\pard\intbl\sl-240 ";
 /// One black pixel.
-const PNG: &str = "89504e470d0a1a0a0000000d49484452000000010000000108000000003a7e9b550000000a49444154789c636000000002000148afa4710000000049454e44ae426082";
+pub const PNG: &str = "89504e470d0a1a0a0000000d49484452000000010000000108000000003a7e9b550000000a49444154789c636000000002000148afa4710000000049454e44ae426082";
 const HEAD: &str = r"{\rtf1\ansi\deff0\deflang1033{\fonttbl{\f0\fmodern Courier New;}{\f1\froman Times New Roman;}{\f2\fswiss Arial;}{\f3\fcharset128 MS Mincho;}}{\colortbl;\red255\green0\blue0;}{\stylesheet{\s0 Normal;}{\s1 heading 1;}}\paperw5600\paperh3200\margl400\margr400\margt400\margb400\dntblnsbdb\jexpand\headery100\footery100\fs20 ";
 
 pub struct Laid {
@@ -171,8 +171,7 @@ impl Laid {
     /// Asserts the edges of what shows of an image or a filled shape on a page.
     #[track_caller]
     pub fn has_graphic(&self, page: usize, edges: [f32; 4]) -> &Self {
-        let mut found = Vec::new();
-        shown(&self.pages[page - 1].items, Transform::IDENTITY, None, &mut found);
+        let found = self.graphics(page);
         let matches = |own: &[f32; 4]| own.iter().zip(edges).all(|(a, b)| (a - b).abs() < 0.06);
         assert!(found.iter().any(matches), "no {edges:?} in {found:?}");
         self
@@ -230,6 +229,11 @@ impl Laid {
         self
     }
 
+    pub fn graphics(&self, page: usize) -> Vec<[f32; 4]> {
+        let mut found = Vec::new();
+        shown(&self.pages[page - 1].items, Transform::IDENTITY, None, &mut found);
+        found
+    }
     pub fn rects(&self, page: usize) -> Vec<Rect> {
         let mut rects = Vec::new();
         visit(&self.pages[page - 1].items, Transform::IDENTITY, &mut |item, transform| {

@@ -23,3 +23,4 @@ mod sections;
 mod tables;
 mod text_boxes;
 mod whole_files;
+mod words;

@@ -36,6 +36,8 @@ pub enum FieldKind {
     PageOf(Id<String>),
     /// In an index: a comma and the page of `name`, unless that is also the page of `after`.
     FurtherPageOf {
+        /// A dash takes the comma's place.
+        ends_range: bool,
         name: Id<String>,
         after: Id<String>,
     },

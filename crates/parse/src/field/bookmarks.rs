@@ -39,6 +39,10 @@ pub const WORDS: Words = &[
     }),
     ("bkmkend", |p, _| {
         p.capture(|p, name| {
+            if p.options.update_fields && p.known.is_range(&name.text) {
+                let end = p.name(&super::entries::end_of(&name.text));
+                p.put_bookmark(end);
+            }
             let end = End { text: p.doc.text.len(), fields: p.doc.fields.len() };
             p.fields.bookmarks.ends.push((name.text, end));
         })

@@ -5,8 +5,7 @@ use std::ops::RangeInclusive;
 
 use model::{Field, FieldKind, InlineKind, Leader, Link, TabKind, TabStop, Twips, WarningKind};
 
-use super::entries::Source;
-use super::entries::index_named;
+use super::entries::{IndexMark, Source, end_of, index_named};
 use super::instruction::Instruction;
 use crate::parser::Parser;
 
@@ -112,26 +111,34 @@ impl Parser<'_> {
         });
     }
 
-    /// The pages of these entries, each once.
-    fn list_pages(&mut self, entries: &[usize]) {
-        let Some(&first) = entries.first() else { return };
-        self.text(", ");
-        self.link_to_entry(first);
-        let plain = self.state.chars;
-        self.dress_page_of(first);
-        self.page_of_entry(first);
-        for pair in entries.windows(2) {
-            let (after, name) = (self.entry_bookmark(pair[0]), self.entry_bookmark(pair[1]));
-            self.link_to_entry(pair[1]);
-            self.dress_page_of(pair[1]);
-            self.put_field(Field::new(FieldKind::FurtherPageOf { name, after }));
+    /// The pages of these entries, each once, and then their remarks.
+    fn list_pages(&mut self, entries: &[(usize, &IndexMark)]) {
+        let (plain, mut before) = (self.state.chars, None);
+        for &(index, mark) in entries.iter().filter(|entry| entry.1.remark.is_empty()) {
+            if before.is_none() {
+                self.text(", ");
+            }
+            self.link_to_entry(index);
+            (self.look().bold, self.look().italic) = (mark.bold, mark.italic);
+            let is_range = self.known.bookmark(&mark.range).is_some();
+            let mut name =
+                if is_range { self.name(&mark.range) } else { self.entry_bookmark(index) };
+            self.put_field(Field::new(before.map_or(FieldKind::PageOf(name), |after| {
+                FieldKind::FurtherPageOf { name, after, ends_range: false }
+            })));
+            if is_range {
+                let after = std::mem::replace(&mut name, self.name(&end_of(&mark.range)));
+                self.put_field(Field::new(FieldKind::FurtherPageOf {
+                    name,
+                    after,
+                    ends_range: true,
+                }));
+            }
+            before = Some(name);
         }
         self.state.chars = plain;
-    }
-
-    fn dress_page_of(&mut self, entry: usize) {
-        if let Source::Index(mark) = self.known.entries[entry].source {
-            (self.look().bold, self.look().italic) = (mark.bold, mark.italic);
+        for (_, mark) in entries.iter().filter(|entry| !entry.1.remark.is_empty()) {
+            self.text(&format!(". {}", mark.remark));
         }
     }
 
@@ -139,15 +146,25 @@ impl Parser<'_> {
         let wanted = index_named(field.switch('f').and_then(|name| name.chars().next()));
         self.generate(|p| {
             // Each term is its path of headings, each with its key for sorting.
-            let mut terms: BTreeMap<Vec<(String, &str)>, Vec<usize>> = BTreeMap::new();
+            let mut terms: BTreeMap<Vec<(String, &str)>, Vec<_>> = BTreeMap::new();
             for (index, entry) in p.known.entries.iter().enumerate() {
-                if matches!(entry.source, Source::Index(mark) if mark.index == wanted) {
+                if let Source::Index(mark) = &entry.source
+                    && mark.index == wanted
+                {
+                    let mut readings = subentries(&mark.reading);
+                    let mut key = |part| {
+                        readings
+                            .next()
+                            .filter(|reading| !reading.is_empty())
+                            .unwrap_or(part)
+                            .to_lowercase()
+                    };
                     let path: Vec<_> =
-                        subentries(&entry.text).map(|part| (part.to_lowercase(), part)).collect();
+                        subentries(&entry.text).map(|part| (key(part), part)).collect();
                     for length in 1..path.len() {
                         terms.entry(path[..length].to_vec()).or_default();
                     }
-                    terms.entry(path).or_default().push(index);
+                    terms.entry(path).or_default().push((index, mark));
                 }
             }
             for (path, places) in terms {

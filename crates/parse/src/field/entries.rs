@@ -4,7 +4,7 @@
 //! names the bookmark that is put at its place.
 
 use model::{Id, InlineKind, ListLabel, ParaFormat};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::instruction::Instruction;
 use crate::parser::Parser;
@@ -18,6 +18,8 @@ pub(super) const LONGEST_TEXT: usize = 1024;
 #[derive(Default)]
 pub struct Gathered {
     pub entries: Vec<Entry>,
+    /// Lower-cased.
+    ranges: FxHashSet<String>,
     pub(super) bookmarks: FxHashMap<String, String>,
 }
 
@@ -32,13 +34,19 @@ pub enum Source {
     Index(IndexMark),
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Default)]
 pub struct IndexMark {
     /// How its page number is set.
     pub bold: bool,
     pub italic: bool,
     /// The letter of the index that lists it, if that is not the main one.
     pub index: Option<char>,
+    /// How the entry is read, by which it is sorted.
+    pub reading: String,
+    /// The bookmark whose pages it names in place of its own.
+    pub range: String,
+    /// What it shows in place of any page.
+    pub remark: String,
 }
 
 /// The main index goes by the letter I.
@@ -66,22 +74,37 @@ pub const WORDS: Words = &[
     ("tcl", |p, a| p.fields.entries.level = a.u8().saturating_sub(1)),
     ("xe", |p, _| {
         p.fields.entries.mark = IndexMark::default();
-        p.read_entry(|drafts| Source::Index(drafts.mark))
+        p.read_entry(|drafts| Source::Index(drafts.mark.clone()))
     }),
     ("bxe", |p, a| p.fields.entries.mark.bold = a.on()),
     ("ixe", |p, a| p.fields.entries.mark.italic = a.on()),
     ("xef", |p, a| p.fields.entries.mark.index = index_named(Some(char::from(a.u8())))),
     ("txe", |p, _| p.read_entry_remark()),
-    ("rxe", |p, _| p.skip_group()),
-    ("pxe", |p, _| p.skip_group()),
+    ("rxe", |p, _| p.capture(|p, name| p.fields.entries.mark.range = short(&name.text))),
+    ("pxe", |p, _| p.read_entry_reading()),
+    ("yxe", |p, _| p.read_entry_reading()),
 ];
 
+fn short(text: &str) -> String {
+    text.trim().chars().take(LONGEST_TEXT).collect()
+}
 impl Gathered {
     pub fn bookmark(&self, name: &str) -> Option<&str> {
         self.bookmarks.get(&name.to_lowercase()).map(String::as_str)
     }
 }
 
+/// The name of the bookmark that is put where another ends.
+pub fn end_of(bookmark: &str) -> String {
+    format!("end of {}", bookmark.trim())
+}
+
+impl Gathered {
+    /// Whether an index names the pages of this bookmark.
+    pub fn is_range(&self, bookmark: &str) -> bool {
+        self.ranges.contains(&bookmark.trim().to_lowercase())
+    }
+}
 impl Parser<'_> {
     fn read_contents_entry(&mut self) {
         (self.fields.entries.table, self.fields.entries.level) = (None, 0);
@@ -99,9 +122,18 @@ impl Parser<'_> {
         });
     }
 
+    /// Word writes `\yxe` with nothing after it, and the reading in `\pxe`.
+    fn read_entry_reading(&mut self) {
+        self.capture(|p, reading| {
+            if !reading.text.trim().is_empty() {
+                p.fields.entries.mark.reading = short(&reading.text);
+            }
+        });
+    }
     /// What an index is to show in place of a page number.
     fn read_entry_remark(&mut self) {
         self.capture_keeping(Keep::Visible, |p, remark| {
+            p.fields.entries.mark.remark = short(&remark.text);
             if let Some(entry) = p.captures.last_mut() {
                 entry.runs.extend(remark.runs);
             }
@@ -112,8 +144,10 @@ impl Parser<'_> {
         match field.name.as_str() {
             "XE" => {
                 let index = index_named(field.switch('f').and_then(|name| name.chars().next()));
-                let mark =
-                    IndexMark { bold: field.has_any("b"), italic: field.has_any("i"), index };
+                let [reading, range, remark] =
+                    ['y', 'r', 't'].map(|letter| short(field.switch(letter).unwrap_or_default()));
+                let (bold, italic) = (field.has_any("b"), field.has_any("i"));
+                let mark = IndexMark { bold, italic, index, reading, range, remark };
                 self.add_entry(Source::Index(mark), field.argument(0))
             }
             "TC" => {
@@ -168,8 +202,12 @@ impl Parser<'_> {
         }
         let name = self.entry_bookmark(self.fields.gathered.entries.len());
         self.put_bookmark(name);
-        let text = text.trim().chars().take(LONGEST_TEXT).collect();
-        self.fields.gathered.entries.push(Entry { source, text });
+        if let Source::Index(mark) = &source
+            && !mark.range.is_empty()
+        {
+            self.fields.gathered.ranges.insert(mark.range.to_lowercase());
+        }
+        self.fields.gathered.entries.push(Entry { source, text: short(text) });
     }
 
     /// Word's own names hold no spaces.

@@ -186,6 +186,8 @@ impl Parser<'_> {
             "TOC" | "INDEX" | "INCLUDETEXT" | "INCLUDE" | "LINK"
         );
         self.state.chars.format.link = field.link.or(self.state.chars.format.link);
+        self.state.chars.format.form_entry |=
+            self.doc.settings.only_form_entries && field.instruction.is_form();
         if plan == Plan::Recompute && generated && self.depth() > field.depth {
             self.skip_group();
         } else if plan == Plan::Recompute {
@@ -235,6 +237,7 @@ impl Parser<'_> {
         let (instruction, computation) = (take(&mut field.instruction), field.computation.take());
         let mut chars = stored.chars.filter(|_| instruction.keeps_format()).unwrap_or(field.chars);
         chars.format.link = field.link.or(self.state.chars.format.link);
+        chars.format.form_entry |= self.doc.settings.only_form_entries && instruction.is_form();
         // Word may leave a date's instruction in the document's language. Its result has the true one.
         if let Some(result) = stored.chars.filter(|_| chars.format.language.0 == 0)
             && matches!(instruction.name.as_str(), "DATE" | "TIME")

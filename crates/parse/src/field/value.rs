@@ -21,9 +21,7 @@ impl Parser<'_> {
             "EQ" => self.equation_field(&field.rest),
             "TOC" if self.options.update_fields => self.print_contents(field),
             "INDEX" if self.options.update_fields => self.print_index(field),
-            "FORMCHECKBOX" | "FORMDROPDOWN" | "FORMTEXT" => {
-                take(&mut self.fields.form).print(self, &field.name)
-            }
+            _ if field.is_form() => take(&mut self.fields.form).print(self, &field.name),
             "INCLUDEPICTURE" | "IMPORT" => self.linked_picture(field.argument(0)),
             "SET" | "ASK" => {
                 let is_stated = field.name == "SET" && stored.is_empty();

@@ -3,9 +3,8 @@
 use std::mem::{replace, take};
 
 use model::{
-    ArrowKind, Color, Contour, Corner, Geometry, Graphic, GraphicContent, Hatch, HatchLines, Id,
-    Shadow, Shape, ShapeFill, ShapeLine, ShapePaint, Sides, Step, Story, TextFlow, Twips, XAnchor,
-    YAnchor,
+    ArrowKind, Color, Contour, Corner, Geometry, Graphic, GraphicContent, Id, Shadow, Shape,
+    ShapeFill, ShapeLine, ShapePaint, Sides, Step, Story, TextFlow, Twips, XAnchor, YAnchor,
 };
 
 use super::freeform::quarter;
@@ -16,6 +15,7 @@ use super::style::{DASHES, arrowhead};
 use crate::lexer::Arg;
 use crate::parser::Parser;
 use crate::state::Dest;
+use crate::text::shading::numbered_pattern;
 use crate::words::Words;
 
 #[derive(Default)]
@@ -23,8 +23,15 @@ pub struct Drawing {
     anchoring: Anchoring,
     done: Vec<Primitive>,
     open: Primitive,
+    /// Waits for its text box.
+    callout: Option<Callout>,
 }
 
+#[derive(Clone, Copy, Default)]
+struct Callout {
+    has_accent: bool,
+    has_border: bool,
+}
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Kind {
     #[default]
@@ -72,7 +79,12 @@ pub const WORDS: Words = &[
     ("dobypara", |p, _| p.graphics.legacy.anchoring.y_anchor = Some(YAnchor::Paragraph)),
     ("dodhgt", |p, a| p.graphics.legacy.anchoring.z = a.int()),
     ("dpgroup", |p, _| p.primitive(Kind::Group)),
-    ("dpcallout", |p, _| p.primitive(Kind::None)),
+    ("dpcallout", |p, _| {
+        p.primitive(Kind::None);
+        p.graphics.legacy.callout = Some(Callout::default());
+    }),
+    ("dpcoaccent", |p, _| p.graphics.legacy.callout.iter_mut().for_each(|c| c.has_accent = true)),
+    ("dpcoborder", |p, _| p.graphics.legacy.callout.iter_mut().for_each(|c| c.has_border = true)),
     ("dpendgroup", |p, _| p.primitive(Kind::EndGroup)),
     ("dpline", |p, _| p.primitive(Kind::Line)),
     ("dprect", |p, _| p.primitive(Kind::Rectangle)),
@@ -129,6 +141,7 @@ pub const WORDS: Words = &[
     ("dptxtbrl", |p, _| p.dp().flow = TextFlow::Down),
     ("dptxbtlr", |p, _| p.dp().flow = TextFlow::Up),
     ("dptxtbrlv", |p, _| p.dp().flow = TextFlow::Vertical),
+    ("dptxlrtbv", |p, _| p.dp().flow = TextFlow::Lying),
     ("dptxbxtext", |p, _| p.read_story(|p, story| p.dp().story = Some(story))),
 ];
 
@@ -150,6 +163,22 @@ impl Primitive {
         Area { x, y, width: self.size.0.abs().max(1.0), height: self.size.1.abs().max(1.0) }
     }
 
+    /// The upright bar in which a callout's line ends, as tall as its text box.
+    fn accent_beside(&self, text_box: &Self) -> Self {
+        let area = text_box.area((0.0, 0.0));
+        let distance = |x: &f32| (x - area.x - area.width / 2.0).abs();
+        let ends = [self.points.first(), self.points.last()].into_iter().flatten();
+        let nearest =
+            ends.map(|end| self.at.0 + end.0).min_by(|a, b| distance(a).total_cmp(&distance(b)));
+        Self {
+            kind: Kind::Line,
+            at: (nearest.unwrap_or(area.x), area.y),
+            size: (0.0, area.height),
+            line_color: self.line_color,
+            line_width: self.line_width,
+            ..Self::default()
+        }
+    }
     fn geometry(&self) -> Geometry {
         let area = self.area((-self.at.0, -self.at.1));
         let share = |&(x, y): &(f32, f32)| ((x - area.x) / area.width, (y - area.y) / area.height);
@@ -173,20 +202,14 @@ impl Primitive {
     }
 
     fn paint(&self) -> Option<ShapePaint> {
-        use HatchLines::*;
-        const PERCENT: [u8; 13] = [0, 5, 10, 20, 25, 30, 40, 50, 60, 70, 75, 80, 90];
-        const LINES: [HatchLines; 6] =
-            [Horizontal, Vertical, Falling, Rising, Cross, DiagonalCross];
         let (foreground, background) = (self.foreground, self.background.unwrap_or(Color::WHITE));
-        Some(match self.pattern.checked_sub(1)? {
-            shade @ ..13 => {
-                ShapePaint::Solid(background.mix(foreground, f32::from(PERCENT[shade]) / 100.0))
+        Some(match (self.pattern, numbered_pattern(self.pattern)) {
+            (0, _) => return None,
+            (1, _) => ShapePaint::Solid(background),
+            (_, (percent, None)) => {
+                ShapePaint::Solid(background.mix(foreground, f32::from(percent) / 100.0))
             }
-            hatch => ShapePaint::Hatch {
-                hatch: Hatch { lines: LINES[(hatch - 13) % 6], dark: hatch < 19 },
-                foreground,
-                background,
-            },
+            (_, (_, Some(hatch))) => ShapePaint::Hatch { hatch, foreground, background },
         })
     }
 
@@ -263,7 +286,13 @@ impl Parser<'_> {
     fn primitive(&mut self, kind: Kind) {
         let drawing = &mut self.graphics.legacy;
         if drawing.open.kind != Kind::None {
-            drawing.done.push(take(&mut drawing.open));
+            let mut closed = take(&mut drawing.open);
+            if let Some(callout) = drawing.callout.take_if(|_| closed.kind == Kind::Rectangle) {
+                closed.hollow |= !callout.has_border;
+                let leader = drawing.done.last().filter(|_| callout.has_accent);
+                drawing.done.extend(leader.map(|leader| leader.accent_beside(&closed)));
+            }
+            drawing.done.push(closed);
         }
         drawing.open.kind = kind;
     }

@@ -29,6 +29,7 @@ pub struct Draft {
     story: Option<Id<Story>>,
     is_group: bool,
     members: Vec<(Area, Graphic)>,
+    has_ink: bool,
     fallback: Option<Graphic>,
 }
 
@@ -115,6 +116,26 @@ impl Draft {
         self.properties.int("shapeType").map_or(default, |number| number as u16)
     }
 
+    fn effect_not_drawn(&self) -> Option<&'static str> {
+        const OF_WORD_ART: [(&str, &str); 4] = [
+            ("gtextFUnderline", "the underline of its WordArt"),
+            ("gtextFStrikethrough", "the strike through its WordArt"),
+            ("gtextFSmallcaps", "the small capitals of its WordArt"),
+            ("gtextFVertical", "the upright letters of its WordArt"),
+        ];
+        let properties = &self.properties;
+        let is_set = |name| properties.is_set(name);
+        let has_outline = properties.text("pVerticies").is_some();
+        match OF_WORD_ART.iter().find(|effect| is_set(effect.0)) {
+            Some((_, effect)) if properties.text("gtextUNICODE").is_some() => Some(effect),
+            _ if self.has_ink && !has_outline => Some("its ink strokes"),
+            _ if is_set("f3D") && is_set("c3DRotationAngle") => Some("its turn about a free axis"),
+            _ if is_set("fShadow") && is_set("shadowType") => {
+                Some("the form of its shadow, which is only offset")
+            }
+            _ => None,
+        }
+    }
     fn stated_area(&self, prefix: &str) -> Option<Area> {
         let names = Sides { top: "Top", left: "Left", bottom: "Bottom", right: "Right" };
         let edges = names.map(|name| self.properties.int(&format!("{prefix}{name}")));
@@ -177,7 +198,11 @@ impl Parser<'_> {
             return self.skip_group();
         };
         match name.as_str() {
-            "metroBlob" | "pInkData" => self.skip_group(),
+            "metroBlob" => self.skip_group(),
+            "pInkData" => {
+                self.shape(|s| s.has_ink = true);
+                self.skip_group()
+            }
             "pib" | "fillBlip" => self.divert(|p, mut found| {
                 p.shape(|s| s.properties.pictures.extend(found.pop().map(|one| (name, one))))
             }),
@@ -269,6 +294,9 @@ impl Parser<'_> {
                 WarningKind::ContentLost,
                 format_args!("the linked picture \"{link}\" is not loaded"),
             );
+        }
+        if let Some(effect) = draft.effect_not_drawn().filter(|_| self.is_visible()) {
+            self.warn(WarningKind::Approximated, format_args!("a shape is drawn without {effect}"));
         }
         let painted = !matches!(number, PICTURE_FRAME | HOST_CONTROL);
         // The text of a picture frame or control is the object that the picture already shows.

@@ -65,6 +65,44 @@ pub const WORDS: Words = &[
     ("jcompress", |p, _| p.compat().no_compression = false),
     ("lnbrkrule", |p, a| p.compat().newer_line_breaking = a.on()),
     ("swpbdr", |p, a| p.compat().swap_borders = a.on()),
+    ("alntblind", |p, a| p.compat().rows_align_together = a.on()),
+    ("lytcalctblwd", |p, a| p.compat().table_keeps_indent = a.on()),
+    ("lyttblrtgr", |p, a| p.compat().rows_move_together = a.on()),
+    ("ftnlytwnine", |p, a| p.compat().footnotes_end_page = a.on()),
+    ("splytwnine", |p, a| p.compat().newer_shape_wrapping = a.on()),
+    ("useltbaln", |p, a| p.compat().last_tab_counts = a.on()),
+    ("cachedcolbal", |p, a| p.compat().newer_column_balance = a.on()),
+    ("indrlsweleven", |p, a| p.compat().indents_ignore_floats = a.on()),
+    ("noafcnsttbl", |p, a| p.compat().autofit_beside_floats = a.on()),
+    ("nocxsptable", |p, a| p.compat().contextual_spacing_in_cells = a.on()),
+    ("notbrkcnstfrctbl", |p, a| p.compat().rows_split_at_floats = a.on()),
+    ("notcvasp", |p, a| p.compat().aligns_cells_with_shapes = a.on()),
+    ("notvatxbx", |p, a| p.compat().aligns_text_boxes = a.on()),
+    ("felnbrelev", |p, a| p.compat().newer_kinsoku = a.on()),
+    ("hwelev", |p, a| p.compat().proportional_hangul = a.on()),
+    ("snaptogridincell", |p, a| p.compat().grid_beside_shapes = a.on()),
+    ("wrppunct", |p, a| p.compat().hangs_on_grid = a.on()),
+    ("asianbrkrule", |p, a| p.compat().compresses_on_grid = a.on()),
+    ("oldlinewrap", |p, a| p.compat().old_line_wrap = a.on()),
+    ("toplinepunct", |p, a| p.compat().compress_line_start = a.on()),
+    ("nojkernpunct", |p, a| p.compat().no_punctuation_kerning = a.on()),
+    ("oldas", |p, a| p.compat().old_automatic_space = a.on()),
+    ("nospaceforul", |p, a| p.compat().no_room_for_underline = a.on()),
+    ("noxlattoyen", |p, a| p.compat().keep_backslash = a.on()),
+    ("ApplyBrkRules", |p, a| p.compat().ethiopic_breaks = a.on()),
+    ("bdbfhdr", |p, a| p.compat().furniture_on_top = a.on()),
+    ("bdrrlswsix", |p, a| p.compat().borders_beside_frames = a.on()),
+    ("otblrul", |p, a| p.compat().first_border_wins = a.on()),
+    ("sprslnsp", |p, a| p.compat().fixed_leading = a.on()),
+    ("truncatefontheight", |p, a| p.compat().truncate_font_height = a.on()),
+    ("wpjst", |p, a| p.compat().wordperfect_justification = a.on()),
+    ("wpsp", |p, a| p.compat().wordperfect_spaces = a.on()),
+    ("wptab", |p, a| p.compat().wordperfect_tabs = a.on()),
+    ("jsksu", |p, a| p.doc.settings.strict_kinsoku = a.on()),
+    ("ksulang", |p, a| p.doc.settings.kinsoku_language = Some(Language(a.u16()))),
+    ("rtldoc", |p, a| p.doc.settings.bound_on_right = a.on()),
+    ("pgbrdrsnap", |p, a| p.doc.settings.snap_to_page_border = a.on()),
+    ("printdata", |p, a| p.doc.settings.only_form_entries = a.on()),
 ];
 
 fn character_list(text: &str) -> Option<String> {
@@ -101,6 +139,11 @@ impl Parser<'_> {
     pub fn finish_settings(&mut self) {
         self.state.chars = Default::default();
         self.doc.settings.default_format = self.current_format();
+        self.doc.settings.normal_size =
+            self.header.styles.format(None).copied().unwrap_or_default().size;
+        // Word would print blank pages for a document that has no form fields.
+        self.doc.settings.only_form_entries &=
+            self.doc.char_formats.iter().any(|(_, format)| format.form_entry);
         self.doc
             .settings
             .booklet

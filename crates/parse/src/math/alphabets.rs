@@ -24,3 +24,29 @@ pub fn respell(text: &str, alphabet: Option<&str>, bold: bool) -> String {
     };
     text.chars().map(|c| letter(c).unwrap_or(c)).collect()
 }
+
+/// How the letters of differentials, and the constants e, i and j, are set.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Differentials {
+    #[default]
+    Italic,
+    Upright,
+    /// Double-struck, as Unicode shows them.
+    AsTyped,
+}
+
+impl Differentials {
+    pub fn by_code(code: i32) -> Self {
+        match code {
+            1 => Self::Upright,
+            2 => Self::AsTyped,
+            _ => Self::Italic,
+        }
+    }
+
+    /// The ordinary letter that is set for `character`, and whether it is slanted.
+    pub fn letter(self, character: char) -> Option<(char, bool)> {
+        let index = "ⅅⅆⅇⅈⅉ".chars().position(|own| own == character)?;
+        (self != Self::AsTyped).then_some((['D', 'd', 'e', 'i', 'j'][index], self == Self::Italic))
+    }
+}

@@ -147,8 +147,9 @@ impl<'t> Reader<'t> {
 
 fn node(letter: char, options: &Options, mut parts: Vec<MathRow>) -> MathNode {
     let column = |parts: Vec<MathRow>, align| MathNode::Matrix {
+        stacking: Default::default(),
         rows: parts.into_iter().map(|part| vec![part]).collect(),
-        align,
+        columns: vec![align],
     };
     let mut last = || parts.pop().unwrap_or_default();
     match letter {
@@ -164,6 +165,7 @@ fn node(letter: char, options: &Options, mut parts: Vec<MathRow>) -> MathNode {
             };
             let symbol = options.sign("fc").or(options.sign("vc")).unwrap_or(named);
             MathNode::Operator {
+                grows: false,
                 symbol,
                 body: last(),
                 upper: last(),
@@ -182,6 +184,7 @@ fn node(letter: char, options: &Options, mut parts: Vec<MathRow>) -> MathNode {
                 other => other,
             };
             MathNode::Delimited {
+                growth: Default::default(),
                 open: left.or(both),
                 close: right.or(both.map(partner)),
                 separator: ',',
@@ -199,8 +202,9 @@ fn node(letter: char, options: &Options, mut parts: Vec<MathRow>) -> MathNode {
         'a' => {
             let columns = (options.number("co").unwrap_or(1.0) as usize).max(1);
             MathNode::Matrix {
+                stacking: Default::default(),
                 rows: parts.chunks(columns).map(<[_]>::to_vec).collect(),
-                align: options.align(),
+                columns: vec![options.align()],
             }
         }
         'o' => MathNode::Overlay { layers: parts, align: options.align() },
@@ -212,6 +216,12 @@ fn node(letter: char, options: &Options, mut parts: Vec<MathRow>) -> MathNode {
             body: parts.concat(),
             by: options.number("up").unwrap_or(0.0) - options.number("do").unwrap_or(0.0),
         },
-        _ => MathNode::Delimited { open: None, close: None, separator: ',', parts },
+        _ => MathNode::Delimited {
+            growth: Default::default(),
+            open: None,
+            close: None,
+            separator: ',',
+            parts,
+        },
     }
 }

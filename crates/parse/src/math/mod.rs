@@ -4,7 +4,7 @@ mod alphabets;
 mod eq;
 mod office;
 
-use model::{Align, Graphic, InlineKind, Math};
+use model::{Align, Graphic, InlineKind, Math, MathNode, MathStyle, OperatorBreak};
 
 use office::Scope;
 
@@ -23,7 +23,19 @@ pub struct Defaults {
     align: Align,
     /// Several equations are centred as one block, and start at its left edge.
     as_group: bool,
-    wrap_indent: f32,
+    style: MathStyle,
+    /// The number of the font, which the table may define later.
+    font: Option<i32>,
+    /// In points, left and right of a displayed equation.
+    margins: [f32; 2],
+    /// In points, between the equations of one block.
+    equation_gap: f32,
+    /// Displayed equations are placed as their paragraph is, not by these choices.
+    follows_paragraph: bool,
+    repeats_operator: bool,
+    /// What a repeated minus sign becomes.
+    minus: [char; 2],
+    differentials: alphabets::Differentials,
     /// In the display style, limits stand above and below.
     stacks_integrals: bool,
     stacks_others: bool,
@@ -34,7 +46,14 @@ impl Default for Defaults {
         Self {
             align: Align::Center,
             as_group: true,
-            wrap_indent: 72.0,
+            style: MathStyle { wrap_indent: 72.0, ..MathStyle::default() },
+            font: None,
+            margins: [0.0; 2],
+            equation_gap: 0.0,
+            follows_paragraph: false,
+            repeats_operator: false,
+            minus: ['−'; 2],
+            differentials: Default::default(),
             stacks_integrals: false,
             stacks_others: true,
         }
@@ -76,13 +95,53 @@ pub const WORDS: Words = &[
             _ => Align::Center,
         }
     }),
-    ("mwrapIndent", |p, a| {
-        p.header.math.wrap_indent = a.on_page().unwrap_or_default().pt().max(0.0)
+    ("mwrapIndent", |p, a| p.header.math.style.wrap_indent = points(a)),
+    ("mwrapRight", |p, a| p.header.math.style.wrap_right = a.on()),
+    ("msmallFrac", |p, a| p.header.math.style.small_fractions = a.on()),
+    ("mpreSp", |p, a| p.header.math.style.space_before = points(a)),
+    ("mpostSp", |p, a| p.header.math.style.space_after = points(a)),
+    ("mintraSp", |p, a| p.header.math.style.line_gap = points(a)),
+    ("minterSp", |p, a| p.header.math.equation_gap = points(a)),
+    ("mlMargin", |p, a| p.header.math.margins[0] = points(a)),
+    ("mrMargin", |p, a| p.header.math.margins[1] = points(a)),
+    ("mdispDef", |p, a| p.header.math.follows_paragraph = !a.on()),
+    ("mmathFont", |p, a| p.header.math.font = a.0),
+    ("mdiffSty", |p, a| p.header.math.differentials = alphabets::Differentials::by_code(a.int())),
+    ("mbrkBin", |p, a| {
+        p.header.math.repeats_operator = a.int() == 2;
+        p.header.math.style.operator_break =
+            if a.int() == 1 { OperatorBreak::SameLine } else { OperatorBreak::NextLine };
+    }),
+    ("mbrkBinSub", |p, a| {
+        p.header.math.minus = match a.int() {
+            1 => ['−', '+'],
+            2 => ['+', '−'],
+            _ => ['−'; 2],
+        }
     }),
     ("mintLim", |p, a| p.header.math.stacks_integrals = a.on()),
     ("mnaryLim", |p, a| p.header.math.stacks_others = a.on()),
 ];
 
+fn points(arg: Arg) -> f32 {
+    arg.on_page().unwrap_or_default().pt().max(0.0)
+}
+
+impl Defaults {
+    /// The choices that hold for an equation, which is on a line of its own if `display`.
+    fn in_force(mut self, display: bool) -> Self {
+        if self.repeats_operator {
+            self.style.operator_break = OperatorBreak::Repeated(self.minus);
+        }
+        if self.follows_paragraph {
+            (self.align, self.style.wrap_indent) = (Align::Start, 0.0);
+        }
+        if self.follows_paragraph || !display {
+            (self.margins, self.style.space_before, self.style.space_after) = ([0.0; 2], 0.0, 0.0);
+        }
+        self
+    }
+}
 impl Parser<'_> {
     fn begin_equation(&mut self) {
         if self.state.dest != Dest::Text || self.depth() == 0 {
@@ -94,13 +153,20 @@ impl Parser<'_> {
         self.on_close(move |p| {
             p.state.dest = Dest::Text;
             let Some(root) = std::mem::replace(&mut p.math, outer).pop() else { return };
-            let defaults = p.header.math;
             let display = root.child("oMathPara");
+            let mut defaults = p.header.math.in_force(display.is_some());
+            defaults.style.font = defaults.font.and_then(|number| p.header.fonts.find(number));
             if let Some(display) = display {
                 p.align_display(display.justification(defaults).0);
             }
-            let (display, nodes) =
-                (display.is_some(), root.row(Scope { defaults, in_array: false }));
+            let [left, right] = defaults.margins;
+            let width = p.text_width().pt() - left - right;
+            let (display, mut nodes) =
+                (display.is_some(), root.row(Scope { defaults, width, in_array: false }));
+            if left + right > 0.0 && !nodes.is_empty() && root.picture.is_none() {
+                let body = MathNode::Unit { body: nodes, is_operator: false };
+                nodes = vec![MathNode::Space(left), body, MathNode::Space(right)];
+            }
             match root.picture {
                 Some(picture) if nodes.is_empty() => p.put_graphic(picture),
                 None if nodes.is_empty() => {}
@@ -109,12 +175,7 @@ impl Parser<'_> {
                     if let Some(CharState { format, .. }) = root.chars {
                         (p.look().size, p.look().color) = (format.size, format.color);
                     }
-                    p.put_equation(Math {
-                        display,
-                        nodes,
-                        wrap_indent: defaults.wrap_indent,
-                        picture,
-                    })
+                    p.put_equation(Math { display, nodes, style: defaults.style, picture })
                 }
             }
             if let Some(entry) = root.mark.and_then(words::find) {
@@ -215,6 +276,11 @@ impl Parser<'_> {
             layers.first_mut().into_iter().for_each(|layer| eq::set_format(layer, small));
             self.look().size = size;
         }
-        self.put_equation(Math { display: false, nodes, wrap_indent: 0.0, picture: None });
+        self.put_equation(Math {
+            display: false,
+            nodes,
+            style: MathStyle::default(),
+            picture: None,
+        });
     }
 }

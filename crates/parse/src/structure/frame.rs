@@ -90,6 +90,7 @@ pub const WORDS: Words = &[
     ("frmtxtbrl", |p, _| p.frame().format.flow = TextFlow::Down),
     ("frmtxbtlr", |p, _| p.frame().format.flow = TextFlow::Up),
     ("frmtxtbrlv", |p, _| p.frame().format.flow = TextFlow::Vertical),
+    ("frmtxlrtbv", |p, _| p.frame().format.flow = TextFlow::Lying),
     ("phcol", |p, _| p.frame().place().x_anchor = XAnchor::Column),
     ("phmrg", |p, _| p.frame().place().x_anchor = XAnchor::Margin),
     ("phpg", |p, _| p.frame().place().x_anchor = XAnchor::Page),

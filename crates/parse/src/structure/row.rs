@@ -43,6 +43,7 @@ pub struct RowDraft {
 pub struct CellDraft {
     format: CellFormat,
     padding: Sides<Measure>,
+    spacing: Sides<Measure>,
     width: Measure,
     /// It is merged into the cell before it.
     pub merged: bool,
@@ -99,6 +100,14 @@ pub const WORDS: Words = &[
     ("clpadfr", |p, a| p.row().next.padding.right.unit = a.0),
     ("clpadb", |p, a| p.row().next.padding.bottom.value = a.0),
     ("clpadfb", |p, a| p.row().next.padding.bottom.unit = a.0),
+    ("clspl", |p, a| p.row().next.spacing.left.value = a.0),
+    ("clspfl", |p, a| p.row().next.spacing.left.unit = a.0),
+    ("clspt", |p, a| p.row().next.spacing.top.value = a.0),
+    ("clspft", |p, a| p.row().next.spacing.top.unit = a.0),
+    ("clspr", |p, a| p.row().next.spacing.right.value = a.0),
+    ("clspfr", |p, a| p.row().next.spacing.right.unit = a.0),
+    ("clspb", |p, a| p.row().next.spacing.bottom.value = a.0),
+    ("clspfb", |p, a| p.row().next.spacing.bottom.unit = a.0),
     ("clmrg", |p, _| p.row().next.merged = true),
     ("clvmgf", |p, _| p.cell().merge = VerticalMerge::First),
     ("clvmrg", |p, _| p.cell().merge = VerticalMerge::Continued),
@@ -109,6 +118,7 @@ pub const WORDS: Words = &[
     ("cltxtbrl", |p, _| p.cell().flow = TextFlow::Down),
     ("cltxbtlr", |p, _| p.cell().flow = TextFlow::Up),
     ("cltxtbrlv", |p, _| p.cell().flow = TextFlow::Vertical),
+    ("cltxlrtbv", |p, _| p.cell().flow = TextFlow::Lying),
     ("clNoWrap", |p, a| p.cell().no_wrap = a.on()),
     ("clFitText", |p, a| p.cell().fit_text = a.on()),
     ("clhidemark", |p, a| p.cell().hide_mark = a.on()),
@@ -152,8 +162,8 @@ impl RowDraft {
         [format.width, format.width_before, format.width_after] = self.widths.map(Measure::width);
         format.indent = self.indent.unit.and(self.indent.twips());
         // Word itself has one spacing, which it reads from the left side.
-        format.cell_spacing =
-            padded(self.spacing, Sides::all(padded(self.spacing, Sides::default()).left));
+        let spacing = padded(self.spacing, Sides::all(padded(self.spacing, Sides::default()).left));
+        format.cell_spacing = Sides::default();
         format.cells.clear();
         // Word writes "no shading" for a row as black on black.
         let Shading { background, foreground, coverage, hatch } = self.shading;
@@ -173,6 +183,14 @@ impl RowDraft {
             }
             cell.width = draft.width.width();
             cell.padding = padded(draft.padding, padding);
+            let (own, all) = (padded(draft.spacing, spacing), &mut format.cell_spacing);
+            cell.spacing = [own.left, own.right];
+            *all = Sides {
+                top: all.top.max(own.top),
+                left: if index == 0 { own.left } else { all.left },
+                bottom: all.bottom.max(own.bottom),
+                right: own.right,
+            };
             if let (true, PreferredWidth::Fixed(width)) = (cell.right <= edge, cell.width) {
                 cell.right = Twips::clamped(edge.0 + width.0);
             }
@@ -189,7 +207,7 @@ impl RowDraft {
 
 fn merge(first: &mut CellFormat, next: &CellFormat) {
     use PreferredWidth::{Fixed, Percent, Unstated};
-    first.right = next.right;
+    (first.right, first.spacing[1]) = (next.right, next.spacing[1]);
     first.borders.right = next.borders.right.or(first.borders.right);
     first.width = match (first.width, next.width) {
         (Fixed(a), Fixed(b)) => Fixed(Twips::clamped(a.0 + b.0)),

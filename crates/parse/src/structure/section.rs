@@ -23,6 +23,7 @@ pub struct Sections {
     /// What the document states for all its sections.
     first_line: Option<u32>,
     vertical: bool,
+    on_line_grid: bool,
     headers: Variants,
     footers: Variants,
     /// Whether page borders go around the header, and around the footer.
@@ -97,6 +98,7 @@ pub const WORDS: Words = &[
             1 | 5 => TextFlow::Vertical,
             2 => TextFlow::Up,
             3 => TextFlow::Down,
+            4 => TextFlow::Lying,
             _ => TextFlow::Horizontal,
         }
     }),
@@ -125,6 +127,10 @@ pub const WORDS: Words = &[
     ("lineppage", |p, _| p.sections.draft.line_numbers.restart = Restart::EachPage),
     ("linecont", |p, _| p.sections.draft.line_numbers.restart = Restart::Never),
     ("sectlinegrid", |p, a| p.sections.draft.line_pitch = a.size()),
+    ("lnongrid", |p, a| {
+        p.sections.on_line_grid = a.on();
+        p.sections.apply_defaults();
+    }),
     ("sectexpand", |p, a| p.sections.draft.character_pitch = a.twips().0),
     ("sectdefaultcl", |p, _| p.set_grid(false, false)),
     ("sectspecifyl", |p, _| p.set_grid(true, false)),
@@ -144,6 +150,7 @@ impl Sections {
         if let Some(first) = self.first_line {
             self.draft.line_numbers.start = first;
         }
+        self.draft.has_line_grid |= self.on_line_grid;
         if self.vertical {
             self.draft.format.flow = TextFlow::Vertical;
         }

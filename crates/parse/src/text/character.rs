@@ -1,8 +1,8 @@
 //! Character formats as the file states them, before a run's font is chosen.
 
 use model::{
-    Case, CharFormat, Combined, Emphasis, FontEntry, Id, Language, Relief, ScriptPosition, Strike,
-    Twips, Underline, UnderlineLine as Line,
+    Case, CharFormat, Combined, Emphasis, FontEntry, Id, Language, Relief, Respelling,
+    ScriptPosition, Strike, Twips, Underline, UnderlineLine as Line,
 };
 
 use super::associated::Effects;
@@ -31,6 +31,8 @@ pub struct CharState {
     pub inserted: bool,
     pub deleted: bool,
     pub reviser: u8,
+    /// The kind of change to a word that breaks at a hyphen, and the letter that it brings.
+    pub at_hyphen: (u8, u16),
 }
 
 /// What right-to-left and other complex text uses in place of the Latin values.
@@ -59,6 +61,17 @@ impl CharState {
         self.format.rtl || self.complex_run
     }
 
+    fn respell(&mut self) {
+        let (dropped, added) = match self.at_hyphen {
+            (2, letter) => (0, letter),
+            (3, letter) => (1, letter),
+            (4, _) => (1, 0),
+            (6, letter) => (2, letter),
+            _ => (0, 0),
+        };
+        self.format.respelling =
+            ((dropped, added) != (0, 0)).then_some(Respelling { dropped, added });
+    }
     /// The font whose character set decodes the text.
     pub fn font_of_bytes(&self) -> Option<Id<FontEntry>> {
         let own = match self.bytes {
@@ -181,6 +194,22 @@ pub const WORDS: Words = &[
     ("acccomma", |p, _| p.look().emphasis = Some(Emphasis::Comma)),
     ("acccircle", |p, _| p.look().emphasis = Some(Emphasis::Circle)),
     ("accunderdot", |p, _| p.look().emphasis = Some(Emphasis::DotBelow)),
+    ("cgrid", |p, a| p.look().off_grid = !a.on()),
+    ("nosectexpand", |p, a| p.look().off_grid = a.on()),
+    ("hres", |p, a| {
+        if a.int() == 5 && p.state.dest == Dest::Text {
+            p.warn(
+                model::WarningKind::Approximated,
+                "\\hres5 is not followed: the letter after a hyphen does not change",
+            );
+        }
+        p.state.chars.at_hyphen.0 = a.u8();
+        p.state.chars.respell();
+    }),
+    ("chhres", |p, a| {
+        p.state.chars.at_hyphen.1 = a.u16();
+        p.state.chars.respell();
+    }),
     ("twoinone", |p, a| p.combine(Combined::TwoLines(a.u8()))),
     ("horzvert", |p, a| p.combine(Combined::Across { squeezed: a.int() == 1 })),
     ("fittext", |p, a| {
@@ -211,11 +240,11 @@ impl Parser<'_> {
         &mut self.state.chars.format
     }
 
-    /// A link belongs to its field, not to the format.
+    /// Being a link or a form's entry belongs to the field, not to the format.
     pub fn plain(&mut self) {
-        let link = self.look().link;
+        let CharFormat { link, form_entry, .. } = *self.look();
         self.state.chars = CharState::default();
-        self.look().link = link;
+        (self.look().link, self.look().form_entry) = (link, form_entry);
     }
 
     /// In complex text an ordinary word overrules the associated one. It is not copied to it,

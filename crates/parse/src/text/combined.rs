@@ -87,7 +87,7 @@ impl Parser<'_> {
         let id = self.doc.equations.push(Math {
             display: false,
             nodes,
-            wrap_indent: 0.0,
+            style: Default::default(),
             picture: None,
         });
         self.flow.inlines.push(Inline { format, kind: InlineKind::Math(id) });

@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use model::{
-    Align, Filling, FontAlignment, Id, Leader, LineSpacing, ParaFormat, TabKind, TabStop, Twips,
+    Align, Filling, FontAlignment, Id, Leader, LineSpacing, ParaFormat, TabKind, TabStop,
+    TightLines, Twips,
 };
 
 use crate::lexer::Arg;
@@ -94,6 +95,12 @@ pub const WORDS: Words = &[
     ("aspalpha", |p, a| p.para_format().space_around_latin = a.on()),
     ("aspnum", |p, a| p.para_format().space_around_digits = a.on()),
     ("nowwrap", |p, _| p.para_format().break_inside_words = true),
+    ("nocwrap", |p, a| p.para_format().no_kinsoku = a.on()),
+    ("adjustright", |p, a| p.para_format().whole_grid_cells = a.on()),
+    ("txbxtwalways", |p, _| p.para_format().tight_lines = Some(TightLines::All)),
+    ("txbxtwfirst", |p, _| p.para_format().tight_lines = Some(TightLines::First)),
+    ("txbxtwlast", |p, _| p.para_format().tight_lines = Some(TightLines::Last)),
+    ("txbxtwfirstlast", |p, _| p.para_format().tight_lines = Some(TightLines::FirstAndLast)),
     ("sbys", |p, a| p.para_format().side_by_side = a.on()),
     ("nooverflow", |p, a| p.para().no_overflow = a.on()),
     ("outlinelevel", |p, a| p.para_format().outline_level = Some(a.u8()).filter(|&n| n < 9)),

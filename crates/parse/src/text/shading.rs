@@ -12,6 +12,16 @@ const fn dark(lines: model::HatchLines) -> Option<Hatch> {
     Some(Hatch { lines, dark: true })
 }
 
+/// The percentage and the hatch of one of Word's numbered patterns. Pattern 1 is solid.
+pub fn numbered_pattern(number: usize) -> (u8, Option<Hatch>) {
+    const PERCENT: [u8; 14] = [0, 100, 5, 10, 20, 25, 30, 40, 50, 60, 70, 75, 80, 90];
+    const LINES: [model::HatchLines; 6] =
+        [Horizontal, Vertical, Falling, Rising, Cross, DiagonalCross];
+    match number.checked_sub(PERCENT.len()) {
+        None => (PERCENT[number], None),
+        Some(hatch) => (0, Some(Hatch { lines: LINES[hatch % 6], dark: hatch < 6 })),
+    }
+}
 pub const WORDS: Words = &[
     ("cbpat", |p, a| p.para_format().shading.background = p.color(a)),
     ("cfpat", |p, a| p.para_format().shading.foreground = p.color(a)),
@@ -61,6 +71,14 @@ pub const WORDS: Words = &[
     ("trcbpat", |p, a| p.row().shading.background = p.color(a)),
     ("trcfpat", |p, a| p.row().shading.foreground = p.color(a)),
     ("trshdng", |p, a| p.row().shading.coverage = a.u16().min(10_000)),
+    ("trpat", |p, a| {
+        let (percent, hatch) = numbered_pattern(a.u8().into());
+        let shading = &mut p.row().shading;
+        // The words for a percentage and a hatch say it more exactly.
+        if shading.coverage == 0 && shading.hatch.is_none() {
+            (shading.coverage, shading.hatch) = (u16::from(percent) * 100, hatch);
+        }
+    }),
     ("trbghoriz", |p, _| p.row().shading.hatch = light(Horizontal)),
     ("trbgvert", |p, _| p.row().shading.hatch = light(Vertical)),
     ("trbgfdiag", |p, _| p.row().shading.hatch = light(Falling)),

@@ -6,7 +6,7 @@ use crate::structure::numbering;
 
 const SPECIFICATION: &str = include_str!("../../words/specification.txt");
 const WITHOUT_EFFECT: &str = include_str!("../../words/without-effect.txt");
-const APPROXIMATED: &str = include_str!("../../words/approximated.txt");
+
 /// An equation is read as a tree, and this file picks its elements by name.
 const EQUATIONS: &str = include_str!("../math/office.rs");
 
@@ -31,7 +31,7 @@ fn assert_none<'a>(words: impl Iterator<Item = &'a str>, fault: &str) {
 
 #[test]
 fn every_word_of_the_specification_is_read_or_listed() {
-    let listed: BTreeSet<_> = words(WITHOUT_EFFECT).chain(words(APPROXIMATED)).collect();
+    let listed: BTreeSet<_> = words(WITHOUT_EFFECT).collect();
     let open = words(SPECIFICATION).filter(|word| !is_read(word) && !listed.contains(word));
     assert_none(open, "in no table and on no list");
 }
@@ -44,14 +44,6 @@ fn no_word_without_effect_is_read() {
 #[test]
 fn the_lists_hold_words_of_the_specification_once() {
     let mut left: BTreeSet<_> = words(SPECIFICATION).collect();
-    let listed = words(WITHOUT_EFFECT).chain(words(APPROXIMATED));
+    let listed = words(WITHOUT_EFFECT);
     assert_none(listed.filter(|word| !left.remove(word)), "unknown, or listed twice");
-}
-
-#[test]
-fn the_manual_names_each_approximated_word() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/support.md");
-    let manual = std::fs::read_to_string(path).unwrap();
-    let unnamed = words(APPROXIMATED).filter(|word| !manual.contains(&format!("`\\{word}`")));
-    assert_none(unnamed, "missing from docs/support.md");
 }
