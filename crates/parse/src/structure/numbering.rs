@@ -64,6 +64,10 @@ pub fn find_word(name: &[u8]) -> Option<(Setter, NumberFormat)> {
     })
 }
 
+#[cfg(test)]
+pub fn parts() -> (Vec<&'static str>, Vec<&'static str>) {
+    (BY_START.iter().map(|start| start.0).collect(), BY_ENDING.iter().map(|end| end.0).collect())
+}
 impl Parser<'_> {
     pub fn number_format_word(&mut self, name: &[u8]) {
         if let Some((set, format)) = find_word(name) {

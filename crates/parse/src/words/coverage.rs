@@ -47,3 +47,42 @@ fn the_lists_hold_words_of_the_specification_once() {
     let listed = words(WITHOUT_EFFECT);
     assert_none(listed.filter(|word| !left.remove(word)), "unknown, or listed twice");
 }
+
+/// The words that the rows of the tables of control words are checked to fail without.
+fn tested_words() -> BTreeSet<String> {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../layout/tests/geometry/words");
+    let paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let tables = paths.filter(|path| path.extension().is_some_and(|ending| ending == "txt"));
+    let text: String = tables.map(|path| std::fs::read_to_string(path).unwrap()).collect();
+    let rows: String =
+        text.lines().filter(|line| !line.starts_with('#')).collect::<Vec<_>>().join(" ");
+    let word = |rest: &str| rest.chars().take_while(char::is_ascii_alphabetic).collect();
+    rows.split('^').skip(1).map(word).collect()
+}
+
+#[test]
+fn every_word_that_is_read_has_a_row() {
+    let tested = tested_words();
+    // All of an element's lists of properties are read alike, by the ending of their names.
+    let is_own = |word: &&str| {
+        is_read(word) && !word.ends_with("Pr") && numbering::find_word(word.as_bytes()).is_none()
+    };
+    let read = super::names().chain(words(SPECIFICATION).filter(is_own));
+    assert_none(read.filter(|word| !tested.contains(*word)), "in no row");
+}
+
+#[test]
+fn every_part_of_a_number_formats_word_has_a_row() {
+    let tested = tested_words();
+    let (starts, endings) = numbering::parts();
+    let has_row = |start: &str, ending: &str| tested.contains(&format!("{start}{ending}"));
+    let (all_starts, all_endings) = (starts.iter().copied(), endings.iter().copied());
+    assert_none(
+        all_starts.filter(|start| !endings.iter().any(|end| has_row(start, end))),
+        "in no row",
+    );
+    assert_none(
+        all_endings.filter(|end| !starts.iter().any(|start| has_row(start, end))),
+        "in no row",
+    );
+}

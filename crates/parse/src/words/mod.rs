@@ -114,6 +114,10 @@ pub fn find(name: &[u8]) -> Option<Entry> {
     }
 }
 
+#[cfg(test)]
+fn names() -> impl Iterator<Item = &'static str> {
+    SUBJECTS.iter().copied().flatten().map(|word| word.0)
+}
 #[test]
 fn no_word_is_listed_twice() {
     let mut seen = std::collections::HashSet::new();

@@ -43,7 +43,8 @@ pub fn check(file: &str, expected: &[String]) -> (Vec<String>, Vec<Warning>) {
 fn contains_phrase(text: &str, phrase: &str) -> bool {
     let in_word = |c: char| c.is_alphanumeric() || c == '_' || c == '.';
     text.match_indices(phrase).any(|(at, _)| {
-        !text[..at].ends_with(in_word) && !text[at + phrase.len()..].starts_with(in_word)
+        let runs_on = phrase.ends_with(in_word) && text[at + phrase.len()..].starts_with(in_word);
+        !(text[..at].ends_with(in_word) || runs_on)
     })
 }
 
@@ -60,7 +61,9 @@ fn of_model(document: &Document, subject: &str) -> Option<String> {
     let section = document.sections.last()?;
     let body: Vec<_> = document.sections.iter().flat_map(|one| paragraphs(&one.blocks)).collect();
     let inlines = body.iter().flat_map(|paragraph| &paragraph.inlines);
-    let run = inlines.clone().rfind(|inline| matches!(inline.kind, InlineKind::Text(_)));
+    let run = inlines
+        .clone()
+        .rfind(|inline| matches!(inline.kind, InlineKind::Text(_) | InlineKind::Field(_)));
     let format = run.map(|run| document.char_formats[run.format]);
     let mut labels = body.iter().filter_map(|paragraph| paragraph.label.as_deref());
     let row = section.blocks.iter().find_map(|block| match block {
