@@ -1,6 +1,7 @@
 //! Our PDFs as readers see them. The tests that need another program are ignored by default.
 
 mod archives;
+mod economy;
 mod embedding;
 mod extraction;
 mod finishing;

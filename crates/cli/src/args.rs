@@ -165,6 +165,12 @@ pub struct FinishArgs {
     /// Linearize the PDF, so that pages show while it still arrives
     #[arg(long)]
     pub fast_web_view: bool,
+    /// Store no picture with more pixels to the inch than this
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    pub max_picture_dpi: Option<u32>,
+    /// Store photographs and scans as JPEG of this quality, from 1 to 100 [default: without loss]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=100))]
+    pub jpeg_quality: Option<u8>,
 }
 
 #[derive(Args)]

@@ -62,8 +62,8 @@ fn convert(
     input: &Path,
     output: &Path,
 ) -> Result<Converted, Failure> {
-    let (rtf, options) = input::read(input, options)?;
-    let pdf = converter.convert_with(&rtf, &options)?;
+    let (rtf, options) = input::open(input, options)?;
+    let pdf = converter.convert_from(rtf, &options)?;
     let outputs = output::save(&pdf, output, args)?;
     Ok(Converted { outputs, pages: pdf.page_count, warnings: pdf.warnings, fonts: pdf.fonts })
 }

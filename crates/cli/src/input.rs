@@ -2,7 +2,7 @@
 
 use std::{
     fs::{self, File},
-    io::{self, Read},
+    io::{self, Cursor, Read},
     path::{Path, PathBuf},
 };
 
@@ -85,6 +85,25 @@ fn walk(folder: &Path, relative: &Path, listed: &dyn Fn(&Path) -> bool, inputs: 
     }
 }
 
+/// As [`read`], but leaves a plain file to be read while it is converted. The time limit would
+/// count the wait for a pipe, so that is read first.
+pub fn open(path: &Path, options: &Options) -> Result<(Box<dyn Read>, Options), Failure> {
+    let size = match fs::metadata(path) {
+        Ok(facts) if facts.is_file() && !is_standard_stream(path) => facts.len(),
+        _ => return read(path, options).map(|(rtf, own)| (Box::new(Cursor::new(rtf)) as _, own)),
+    };
+    if size > options.limits.input_bytes {
+        return Err(Error::Limit(Limit::InputBytes).into());
+    }
+    let mut options = options.clone();
+    options.file_name = name_of(path);
+    Ok((Box::new(File::open(path)?), options))
+}
+
+fn name_of(path: &Path) -> Option<String> {
+    path.file_name().map(|name| name.to_string_lossy().into_owned())
+}
+
 /// Gives a document's bytes, and `options` with what is particular to it.
 pub fn read(path: &Path, options: &Options) -> Result<(Vec<u8>, Options), Failure> {
     let mut options = options.clone();
@@ -92,7 +111,7 @@ pub fn read(path: &Path, options: &Options) -> Result<(Vec<u8>, Options), Failur
     if is_standard_stream(path) {
         return Ok((read_within(io::stdin().lock(), 0, &mut allowance)?, options));
     }
-    options.file_name = path.file_name().map(|name| name.to_string_lossy().into_owned());
+    options.file_name = name_of(path);
     if !is_bundle(path) {
         return Ok((read_file(path, &mut allowance)?, options));
     }

@@ -42,6 +42,8 @@ pub fn options(args: &ConvertArgs) -> Result<Options, Failure> {
     options.limits = limits(&args.limits);
     options.watermark.clone_from(&args.finish.watermark);
     options.fast_web_view = args.finish.fast_web_view;
+    options.max_picture_dpi = args.finish.max_picture_dpi;
+    options.jpeg_quality = args.finish.jpeg_quality;
     options.protection = protection(&args.finish)?;
     options.check().map_err(|conflict| Failure::usage(conflict.to_string()))?;
     if let Some(path) = &args.finish.letterhead {

@@ -3,6 +3,7 @@
 use clap::Args;
 use rtf2pdf::PdfA;
 use serde_json::{Map, Value};
+use server::PictureSettings;
 
 use crate::{args::ConvertArgs, failure::Failure};
 
@@ -20,16 +21,8 @@ pub struct SofficeArgs {
     infilter: Option<String>,
 }
 
-/// Export options that only tune size or say what is always done.
-const HARMLESS: [&str; 7] = [
-    "ExportBookmarks",
-    "Quality",
-    "UseLosslessCompression",
-    "ReduceImageResolution",
-    "MaxImageResolution",
-    "EmbedStandardFonts",
-    "ExportFormFields",
-];
+/// Export options that say what is always done.
+const HARMLESS: [&str; 3] = ["ExportBookmarks", "EmbedStandardFonts", "ExportFormFields"];
 
 /// Turns `--convert-to` into our own options.
 pub fn apply(mut args: ConvertArgs) -> Result<ConvertArgs, Failure> {
@@ -43,17 +36,28 @@ pub fn apply(mut args: ConvertArgs) -> Result<ConvertArgs, Failure> {
         let options: Map<String, Value> = serde_json::from_str(json).map_err(|error| {
             Failure::usage(format!("--convert-to: the options are not JSON: {error}"))
         })?;
+        let mut pictures = PictureSettings::default();
         for (name, option) in &options {
             let value =
                 option["value"].as_str().map_or_else(|| option["value"].to_string(), str::to_owned);
-            set(&mut args, name, &value)
+            set(&mut args, &mut pictures, name, &value)
                 .ok_or_else(|| Failure::usage(format!("--convert-to: cannot honour {name}")))?;
         }
+        let finish = &mut args.finish;
+        finish.jpeg_quality = pictures.jpeg_quality().or(finish.jpeg_quality);
+        // Unlike Gotenberg, soffice reduces unless it is told not to.
+        pictures.reduce = pictures.reduce.or(pictures.resolution.map(|_| true));
+        finish.max_picture_dpi = pictures.max_dpi().or(finish.max_picture_dpi);
     }
     Ok(args)
 }
 
-fn set(args: &mut ConvertArgs, name: &str, value: &str) -> Option<()> {
+fn set(
+    args: &mut ConvertArgs,
+    pictures: &mut PictureSettings,
+    name: &str,
+    value: &str,
+) -> Option<()> {
     let document = &mut args.document;
     match (name, value) {
         ("PageRange", _) => document.pages = Some(value.parse().ok()?),
@@ -61,6 +65,10 @@ fn set(args: &mut ConvertArgs, name: &str, value: &str) -> Option<()> {
         ("SelectPdfVersion", _) => document.pdfa = Some(format!("{value}b").parse::<PdfA>().ok()?),
         ("UseTaggedPDF" | "PDFUACompliance", "true") => document.pdfua = true,
         ("ExportNotes", "true") => document.list_comments = true,
+        ("Quality", _) => pictures.quality = Some(value.parse::<u32>().ok()?.clamp(1, 100) as u8),
+        ("UseLosslessCompression", _) => pictures.lossless = Some(value == "true"),
+        ("ReduceImageResolution", _) => pictures.reduce = Some(value == "true"),
+        ("MaxImageResolution", _) => pictures.resolution = Some(value.parse::<u32>().ok()?.max(1)),
         (_, "false") => {}
         _ => return HARMLESS.contains(&name).then_some(()),
     }

@@ -97,6 +97,21 @@ fn a_batch_goes_on_after_bad_files_and_clashes() {
 }
 
 #[test]
+fn pictures_lose_detail_only_when_asked() {
+    let folder = folder(&[("a.rtf", include_str!("gradient.rtf"))]);
+    let stored = |arguments: &str| {
+        assert_eq!(run(&folder, &format!("{arguments} a.rtf")).0, 0);
+        ["DCTDecode", "/Width 15"].map(|key| pdf(&folder, "a.pdf").contains(key))
+    };
+    assert_eq!(stored("--convert-to pdf"), [false, false]);
+    assert_eq!(stored("--jpeg-quality 50"), [true, false]);
+    assert_eq!(stored("--max-picture-dpi 150"), [false, true]);
+    let both = r#"{"Quality":{"value":"50"},"MaxImageResolution":{"value":150}}"#;
+    assert_eq!(stored(&format!("--convert-to pdf:f:{both}")), [true, true]);
+    assert_eq!(run(&folder, "--jpeg-quality 101 a.rtf").0, 2);
+}
+
+#[test]
 fn soffice_command_lines_work() {
     let folder = folder(&[("in/a.rtf", TWO_PAGES)]);
     let format = r#"pdf:writer_pdf_Export:{"SelectPdfVersion":{"type":"long","value":"1"}}"#;

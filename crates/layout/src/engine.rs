@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use text::{FontLibrary, Shaper, Typeface};
 
 use crate::Options;
-use crate::inline::Scratch;
+use crate::inline::{Scratch, Stock};
 use crate::rules::{Rules, Unmeasured};
 use crate::table::Grids;
 use crate::values::Values;
@@ -19,13 +19,16 @@ pub struct Engine<'a> {
     pub tagged: bool,
     pub shrink_to_fit: bool,
     pub skip_filler_pages: bool,
+    pub last_page: Option<usize>,
     pub limits: Limits,
     pub shaper: Shaper<'a>,
     pub artist: Artist<'a>,
     pub warnings: &'a mut Warnings,
     pub values: Values<'a>,
     pub grids: Grids,
-    pub scratch: Scratch,
+    /// Away while a paragraph is prepared.
+    pub scratch: Option<Box<Scratch>>,
+    pub stock: Stock<'a>,
     pub average_widths: FxHashMap<Id<CharFormat>, f32>,
     /// By character format.
     faces: Vec<Option<Rc<Typeface>>>,
@@ -51,13 +54,15 @@ impl<'a> Engine<'a> {
             tagged: options.tagged,
             shrink_to_fit: options.shrink_to_fit,
             skip_filler_pages: options.skip_filler_pages,
+            last_page: options.last_page,
             limits: options.limits.clone(),
             shaper: Shaper::new(fonts),
             artist: Artist::new(document, options.limits.clone()),
             warnings,
             values: Values::new(document, options.sequence),
             grids: Grids::default(),
-            scratch: Scratch::default(),
+            scratch: None,
+            stock: Stock::default(),
             average_widths: FxHashMap::default(),
             faces: vec![None; document.char_formats.len()],
             work_left: 0,

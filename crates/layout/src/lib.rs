@@ -38,6 +38,8 @@ pub struct Options {
     pub shrink_to_fit: bool,
     /// Leave out the blank pages before sections that start on an odd or even one.
     pub skip_filler_pages: bool,
+    /// No page after this one is wanted, counted from 1. The sink may still get some.
+    pub last_page: Option<usize>,
     /// Have page numbers and counts show those of a package that the document is a part of.
     pub sequence: Option<Sequence>,
 }

@@ -1,5 +1,7 @@
 //! Paragraphs and their formats.
 
+use smallvec::SmallVec;
+
 use crate::{Border, CharFormat, Graphic, Id, Inline, Shading, Sides, Span, Twips};
 
 #[derive(Debug, Clone)]
@@ -10,7 +12,8 @@ pub struct Paragraph {
     /// The format of the paragraph mark, which sizes an empty paragraph.
     pub mark: Id<CharFormat>,
     pub label: Option<Box<ListLabel>>,
-    pub inlines: Box<[Inline]>,
+    /// Most cells of a table have one, which then needs no allocation.
+    pub inlines: SmallVec<[Inline; 1]>,
 }
 
 /// The number or bullet of a list item.

@@ -1,5 +1,7 @@
 //! Tables. As in RTF, each row has its own cell edges.
 
+use smallvec::SmallVec;
+
 use crate::{Align, Block, Border, Document, Id, Shading, Sides, TextFlow, Twips, VerticalAlign};
 
 /// Adjacent rows; never empty.
@@ -29,7 +31,7 @@ pub struct Row {
 
 #[derive(Debug, Clone)]
 pub struct Cell {
-    pub blocks: Box<[Block]>,
+    pub blocks: SmallVec<[Block; 1]>,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]

@@ -9,6 +9,8 @@ pub type Font = Arc<FontFile>;
 /// The bytes of an OpenType file or collection, wherever they live.
 pub type FontData = Arc<dyn AsRef<[u8]> + Send + Sync>;
 
+/// Aligned, so that the count of its `Arc` is in a line of the cache that no other thread reads.
+#[repr(align(64))]
 pub struct FontFile {
     pub data: FontData,
     /// Which face of a collection.

@@ -39,3 +39,11 @@ pub enum Samples {
     /// The joined IDAT chunks of a PNG that is not interlaced.
     PngStream(Vec<u8>),
 }
+
+impl Raster {
+    /// What it holds that is yet to be compressed.
+    pub fn decoded_bytes(&self) -> usize {
+        let samples = if let Samples::Raw(bytes) = &self.samples { bytes.len() } else { 0 };
+        samples + self.alpha.as_ref().map_or(0, Vec::len)
+    }
+}

@@ -34,7 +34,10 @@ pub fn advance(font: &FontFile, face: &Face, glyph: u16) -> f32 {
 }
 
 pub fn path(font: &FontFile, face: &Face, glyph: u16) -> Path {
+    /// Enough for most ideographs.
+    const SEGMENTS: usize = 128;
     let mut pen = Pen::default();
+    pen.path.segments.reserve(SEGMENTS);
     let Some(ink) = face.outline_glyph(GlyphId(glyph), &mut pen) else { return Path::default() };
     let em = 1.0 / f32::from(face.units_per_em());
     let mut transform = Transform::scale(em, em);

@@ -113,10 +113,6 @@ impl<'a> Lexer<'a> {
         Self { bytes, at }
     }
 
-    pub fn source(&self, range: std::ops::Range<usize>) -> &'a [u8] {
-        self.bytes.get(range).unwrap_or_default()
-    }
-
     #[inline]
     pub fn rest(&self) -> &'a [u8] {
         &self.bytes[self.at..]
@@ -127,8 +123,13 @@ impl<'a> Lexer<'a> {
         self.bytes.get(self.at).copied()
     }
 
-    #[inline]
     pub fn token(&mut self) -> Option<Token<'a>> {
+        self.inlined_token()
+    }
+
+    /// For the reading loop, where a call for each token would show.
+    #[inline(always)]
+    pub fn inlined_token(&mut self) -> Option<Token<'a>> {
         loop {
             let byte = self.peek()?;
             self.at += 1;
@@ -147,12 +148,20 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    /// The next token, if it starts right here with a backslash.
+    #[inline]
+    pub fn word(&mut self) -> Option<Token<'a>> {
+        self.peek().filter(|&byte| byte == b'\\')?;
+        self.at += 1;
+        self.control()
+    }
+
     fn advance_to_syntax(&mut self) {
         let rest = self.rest();
         self.at += memchr3(b'\\', b'{', b'}', rest).unwrap_or(rest.len());
     }
 
-    #[inline]
+    #[inline(always)]
     fn control(&mut self) -> Option<Token<'a>> {
         let rest = self.rest();
         let letters = rest.iter().take_while(|byte| byte.is_ascii_alphabetic()).count();

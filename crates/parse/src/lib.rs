@@ -12,11 +12,13 @@ mod lexer;
 mod mail;
 mod math;
 mod parser;
+mod reader;
 mod state;
 mod structure;
 mod text;
 mod words;
 
+use std::io::Read;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -24,6 +26,7 @@ use model::{DateTime, Document, Exceeded, Limits, Twips, Warnings};
 
 use field::Gathered;
 use parser::Parser;
+use reader::Reader;
 pub use text::codepage::is_code_page;
 
 #[derive(Debug, Clone)]
@@ -96,13 +99,43 @@ impl From<Exceeded> for Error {
 pub fn parse(bytes: &[u8], options: &Options, warnings: &mut Warnings) -> Result<Document, Error> {
     let input = input::prepare(bytes, &options.limits, warnings)?;
     let files = typed_arena::Arena::new();
-    // References and tables of contents point forwards, so they need a first reading.
-    let known = if options.update_fields {
-        Parser::new(&input, &files, options, &mut Warnings::default(), &Gathered::default())
-            .run()?
-            .1
-    } else {
-        Gathered::default()
+    let read = |warnings: &mut Warnings, known: &Gathered| {
+        let reader = Reader::whole(&input.bytes, input.start + 1);
+        Parser::new(reader, &input, &files, options, warnings, known).run()
     };
-    Ok(Parser::new(&input, &files, options, warnings, &known).run()?.0)
+    // References and tables of contents point forwards, so they need a first reading.
+    let known = match options.update_fields {
+        true => read(&mut Warnings::default(), &Gathered::default())?.1,
+        false => Gathered::default(),
+    };
+    Ok(read(warnings, &known)?.0)
+}
+
+/// As [`parse`], but holds only a part of plain RTF at a time. The stream ends where it fails.
+pub fn parse_stream(
+    stream: &mut dyn Read,
+    options: &Options,
+    warnings: &mut Warnings,
+) -> Result<Document, Error> {
+    let mut stream = stream.take(options.limits.input_bytes.saturating_add(1));
+    let mut head = Vec::with_capacity(reader::CHUNK);
+    let _ = stream.by_ref().take(reader::CHUNK as u64).read_to_end(&mut head);
+    // Updating fields reads twice, and linked text is compared with the whole document.
+    let reads_once = !options.update_fields && options.text_folder.is_none();
+    let plain = input::plain(&head).filter(|_| reads_once && head.len() == reader::CHUNK);
+    let Some(input) = plain else {
+        if head.len() == reader::CHUNK {
+            let _ = stream.read_to_end(&mut head);
+        }
+        return parse(&head, options, warnings);
+    };
+    let (files, known) = (typed_arena::Arena::new(), Gathered::default());
+    let reader = Reader::streaming(head, input.start + 1, &mut stream);
+    let read = Parser::new(reader, &input, &files, options, warnings, &known).run();
+    // What follows the document counts too, as it does in a file that is read whole.
+    let _ = std::io::copy(&mut stream, &mut std::io::sink());
+    if stream.limit() == 0 {
+        return Err(Exceeded::InputBytes.into());
+    }
+    Ok(read?.0)
 }

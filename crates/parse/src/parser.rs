@@ -13,9 +13,10 @@ use crate::field::{Fields, Gathered};
 use crate::graphics::Graphics;
 use crate::header::Header;
 use crate::input::Input;
-use crate::lexer::{Arg, Lexer, Token};
+use crate::lexer::{Arg, Token};
 use crate::mail::Mail;
 use crate::math::Element;
+use crate::reader::Reader;
 use crate::state::{Dest, State};
 use crate::structure::flow::Flow;
 use crate::structure::linked::{Files, Linked};
@@ -26,6 +27,7 @@ use crate::text::border::BorderDraft;
 use crate::text::capture::Capture;
 use crate::text::character::CharState;
 use crate::text::decode::Decoder;
+use crate::text::opening::Openings;
 use crate::text::paragraph::ParaState;
 use crate::text::revision::Comments;
 use crate::words;
@@ -33,7 +35,7 @@ use crate::words;
 type Closer<'a> = Box<dyn FnOnce(&mut Parser<'a>) + 'a>;
 
 pub struct Parser<'a> {
-    pub lexer: Lexer<'a>,
+    pub reader: Reader<'a>,
     pub options: &'a Options,
     pub warnings: &'a mut Warnings,
     /// What a first reading found, when fields are updated.
@@ -52,6 +54,7 @@ pub struct Parser<'a> {
     pub doc: Document,
     pub interned: Interners,
     pub default_para: Rc<ParaState>,
+    pub openings: Openings,
     pub paragraph_count: u32,
     pub decoder: Decoder,
     pub captures: Vec<Capture>,
@@ -64,7 +67,7 @@ pub struct Parser<'a> {
     pub graphics: Graphics,
     pub math: Vec<Element>,
     pub comments: Comments,
-    pub mail: Mail<'a>,
+    pub mail: Mail,
     /// What each open pasted document has put aside, the outermost first.
     pub hosts: Vec<Host>,
     pub linked: Linked<'a>,
@@ -86,6 +89,7 @@ impl<'a> Parser<'a> {
     const TOKENS_PER_CLOCK_READING: u32 = 4096;
 
     pub fn new(
+        reader: Reader<'a>,
         input: &'a Input<'_>,
         files: &'a Files,
         options: &'a Options,
@@ -101,7 +105,7 @@ impl<'a> Parser<'a> {
             divert: false,
         };
         Self {
-            lexer: Lexer::new(&input.bytes, input.start + 1),
+            reader,
             options,
             warnings,
             known,
@@ -115,6 +119,7 @@ impl<'a> Parser<'a> {
             doc: crate::header::settings::blank_document(),
             interned: Interners::default(),
             default_para,
+            openings: Openings::default(),
             paragraph_count: 0,
             decoder: Decoder::new(input, options.code_page),
             captures: Vec::new(),
@@ -149,33 +154,40 @@ impl<'a> Parser<'a> {
         self.end_body();
         self.gather_bookmarks();
         self.finish_settings();
-        self.doc.input_bytes += self.lexer.at + self.outside_bytes() + self.linked.bytes_loaded;
+        self.doc.input_bytes +=
+            self.reader.offset() + self.outside_bytes() + self.linked.bytes_loaded;
         self.failure.map_or(Ok((self.doc, self.fields.gathered)), Err)
     }
 
     /// Tells whether the document's own group was closed.
     fn read(&mut self) -> Result<bool, Exceeded> {
         let mut count = 0u32;
-        while let Some(token) = self.lexer.token() {
-            if matches!(token, Token::Close) && self.stack.len() <= self.document_depth {
-                if self.end_document() {
-                    return Ok(true);
+        loop {
+            let view = self.reader.view();
+            while let Some(token) = self.reader.token(&view, self.state.dest == Dest::Data) {
+                if matches!(token, Token::Close) && self.stack.len() <= self.document_depth {
+                    if self.end_document() {
+                        return Ok(true);
+                    }
+                } else {
+                    self.take_token(token);
                 }
-            } else {
-                self.take_token(token);
+                if let Some(limit) = self.failure {
+                    return Err(limit);
+                }
+                count = count.wrapping_add(1);
+                if count.is_multiple_of(Self::TOKENS_PER_CLOCK_READING) {
+                    self.options.limits.check_deadline()?;
+                }
             }
-            if let Some(limit) = self.failure {
-                return Err(limit);
-            }
-            count = count.wrapping_add(1);
-            if count.is_multiple_of(Self::TOKENS_PER_CLOCK_READING) {
-                self.options.limits.check_deadline()?;
+            self.options.limits.check_deadline()?;
+            if !self.reader.goes_on(view) {
+                return Ok(false);
             }
         }
-        Ok(false)
     }
 
-    /// Reads a document from the lexer as one pasted here, up to the offset `end`. What it prints
+    /// Reads a whole file from the reader as one pasted here, up to the offset `end`. What it prints
     /// before the offset `start` is dropped.
     #[cold]
     pub fn read_pasted(&mut self, mut start: Option<usize>, end: Option<usize>) {
@@ -184,16 +196,16 @@ impl<'a> Parser<'a> {
         self.open_group();
         self.open_group();
         self.begin_pasted();
-        let mut count = 0u32;
+        let (view, mut count) = (self.reader.view(), 0u32);
         while self.depth() > outer + 1
             && self.failure.is_none()
-            && end.is_none_or(|end| self.lexer.at < end)
+            && end.is_none_or(|end| self.reader.offset() < end)
         {
-            if start.take_if(|start| self.lexer.at >= *start).is_some() {
+            if start.take_if(|start| self.reader.offset() >= *start).is_some() {
                 self.flush_bytes();
                 self.drop_pasted_content();
             }
-            let Some(token) = self.lexer.token() else {
+            let Some(token) = self.reader.token(&view, false) else {
                 self.warn(WarningKind::Truncated, "a linked file ends before its last brace");
                 break;
             };
@@ -219,12 +231,13 @@ impl<'a> Parser<'a> {
         if self.document_depth > 0 {
             self.close_group();
         }
-        let another_follows = self.lexer.rest().trim_ascii_start().starts_with(br"{\rtf");
+        let another_follows = self.reader.rest().trim_ascii_start().starts_with(br"{\rtf");
         self.document_depth = usize::from(another_follows);
         if another_follows {
             self.end_open_paragraph();
-            self.lexer.at += self.lexer.rest().len() - self.lexer.rest().trim_ascii_start().len();
-        } else if continues(self.lexer.rest()) {
+            let rest = self.reader.rest();
+            self.reader.advance(rest.len() - rest.trim_ascii_start().len());
+        } else if continues(self.reader.rest()) {
             self.damaged("a closing brace has no partner; the text after it is kept");
         } else {
             return true;
@@ -245,7 +258,7 @@ impl<'a> Parser<'a> {
             Token::Close => self.close_group(),
             Token::Byte(byte) | Token::Symbol(byte @ (b'\\' | b'{' | b'}')) => self.byte(byte),
             Token::Symbol(b'*')
-                if self.state.dest == Dest::Capture && self.lexer.rest().starts_with(b" ") =>
+                if self.state.dest == Dest::Capture && self.reader.rest().starts_with(b" ") =>
             {
                 // A field's switch, from a writer that did not double the backslash.
                 self.flush_bytes();
@@ -344,7 +357,7 @@ impl<'a> Parser<'a> {
     pub fn skip_group(&mut self) {
         // A destination without a group of its own must not swallow the document.
         if !self.stack.is_empty() {
-            self.lexer.skip_group();
+            self.reader.skip_group();
         }
     }
 
@@ -353,7 +366,7 @@ impl<'a> Parser<'a> {
     }
 
     pub fn warn(&mut self, kind: WarningKind, message: impl std::fmt::Display) {
-        let at = self.linked.place_in_host.unwrap_or(self.lexer.at);
+        let at = self.linked.place_in_host.unwrap_or(self.reader.offset());
         self.warnings.push(kind, Location::Byte(at), message);
     }
 

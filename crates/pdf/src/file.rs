@@ -1,10 +1,7 @@
 //! The file being written: its object numbers, and work that is done beside the caller's.
 
 use std::{
-    cell::RefCell,
     collections::VecDeque,
-    io::Write,
-    num::NonZero,
     sync::{
         Arc, Mutex,
         mpsc::{Receiver, Sender, SyncSender, channel, sync_channel},
@@ -12,17 +9,18 @@ use std::{
     thread,
 };
 
-use flate2::{Compression, write::ZlibEncoder};
 use pdf_writer::{Chunk, Filter, Pdf, Ref, Settings, Stream};
+
+use crate::{
+    deflate::{PART, deflate},
+    threads::cores,
+};
 
 /// Below this much work, starting threads costs more than it saves.
 const BYTES_BEFORE_THREADS: usize = 48 << 10;
 /// Unfinished jobs hold their input, so they are bounded in number and size.
 const MOST_PENDING: usize = 64;
 const MOST_PENDING_BYTES: usize = 32 << 20;
-const MOST_THREADS: usize = 8;
-/// Higher levels take much longer for a few percent.
-const LEVEL: u32 = 2;
 pub const COMPACT: Settings = Settings { pretty: false };
 /// The limits of PDF/A-1.
 pub const LONGEST_ARRAY: usize = 8191;
@@ -38,6 +36,8 @@ pub struct File {
     pending: VecDeque<(usize, Receiver<Chunk>)>,
     pending_bytes: usize,
     workers: Workers,
+    /// Streams of a page's usual size are compressed by the caller.
+    pub keeps_pages: bool,
 }
 
 enum Workers {
@@ -53,6 +53,7 @@ impl File {
             next: Ref::new(1),
             pending: VecDeque::new(),
             pending_bytes: 0,
+            keeps_pages: false,
             workers: if single_threaded {
                 Workers::Never
             } else {
@@ -68,19 +69,31 @@ impl File {
     /// Adds a compressed stream that needs no other entries.
     pub fn stream(&mut self, data: Vec<u8>) -> Ref {
         let id = self.id();
-        self.defer(data.len(), move |chunk| deflated(chunk, id, &data, |_| {}));
+        let (bytes, is_kept) = (data.len(), self.keeps_pages && data.len() < PART);
+        self.queue(bytes, is_kept, Box::new(move |chunk| deflated(chunk, id, &data, |_| {})));
         id
     }
 
     /// Has `job` write objects, perhaps later and on another thread. It holds about `bytes`.
     pub fn defer(&mut self, bytes: usize, job: impl FnOnce(&mut Chunk) + Send + 'static) {
-        if let Workers::AfterBytes(left) = self.workers {
+        self.queue(bytes, false, Box::new(job));
+    }
+
+    /// How many threads one large job may use.
+    pub fn threads(&self) -> usize {
+        if matches!(self.workers, Workers::Never) { 1 } else { cores() }
+    }
+
+    fn queue(&mut self, bytes: usize, is_kept: bool, job: Job) {
+        if let (Workers::AfterBytes(left), false) = (&self.workers, is_kept) {
             self.workers = left.checked_sub(bytes).map_or_else(start_workers, Workers::AfterBytes);
         }
         let (done, result) = sync_channel(1);
-        let task: Task = (Box::new(job), done);
+        let task: Task = (job, done);
         match &self.workers {
-            Workers::Running(queue) => queue.send(task).unwrap_or_else(|refused| run(refused.0)),
+            Workers::Running(queue) if !is_kept => {
+                queue.send(task).unwrap_or_else(|refused| run(refused.0))
+            }
             _ => run(task),
         }
         self.pending.push_back((bytes, result));
@@ -128,13 +141,12 @@ fn run((job, done): Task) {
 
 /// The threads end with the queue. If none can start, sending fails and the caller does the work.
 fn start_workers() -> Workers {
-    let cores = thread::available_parallelism().map_or(1, NonZero::get);
-    if cores == 1 {
+    if cores() == 1 {
         return Workers::Never;
     }
     let (queue, tasks) = channel::<Task>();
     let tasks = Arc::new(Mutex::new(tasks));
-    for _ in 0..cores.min(MOST_THREADS) {
+    for _ in 0..cores() {
         let tasks = tasks.clone();
         let next = move || tasks.lock().ok()?.recv().ok();
         let _ = thread::Builder::new().spawn(move || std::iter::from_fn(next).for_each(run));
@@ -145,17 +157,4 @@ fn start_workers() -> Workers {
 /// Writes `data` as a compressed stream, with the entries that `describe` adds.
 pub fn deflated(chunk: &mut Chunk, id: Ref, data: &[u8], describe: impl FnOnce(&mut Stream)) {
     describe(chunk.stream(id, &deflate(data)).filter(Filter::FlateDecode));
-}
-
-pub fn deflate(data: &[u8]) -> Vec<u8> {
-    thread_local! {
-        /// A new encoder allocates and clears tables larger than most pages.
-        static ENCODER: RefCell<ZlibEncoder<Vec<u8>>> = RefCell::new(ZlibEncoder::new(Vec::new(), Compression::new(LEVEL)));
-    }
-    ENCODER.with_borrow_mut(|encoder| {
-        encoder
-            .write_all(data)
-            .and_then(|()| encoder.reset(Vec::new()))
-            .expect("memory takes all bytes")
-    })
 }

@@ -8,7 +8,8 @@ use pdf_writer::{Filter, Name, Rect, Ref};
 use crate::{
     Source, Writer,
     content::{Ops, Painter},
-    file::deflate,
+    deflate::deflate,
+    sheet::flipped,
 };
 
 /// A content stream that any number of pages of one size can share.
@@ -82,11 +83,10 @@ impl Writer {
         places: &[Transform],
         opacity: f32,
     ) -> Layer {
-        let flip = |height: f32| Transform { f: height, ..Transform::scale(1.0, -1.0) };
         let parts = self.imports.forms(&mut self.file, source, page);
         self.resources.forms.extend(parts.iter().map(|part| part.0));
         let copy = |place: &Transform| {
-            let place = flip(source.page_size(page).1).then(*place).then(flip(like.height));
+            let place = flipped(source.page_size(page).1).then(*place).then(flipped(like.height));
             parts.iter().map(move |&(form, transform)| (form, transform.then(place)))
         };
         let forms: Vec<_> = places.iter().flat_map(copy).collect();

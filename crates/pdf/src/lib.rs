@@ -7,6 +7,7 @@
 mod catalog;
 mod content;
 mod copy;
+mod deflate;
 mod file;
 mod font;
 mod image;
@@ -18,15 +19,18 @@ mod metadata;
 mod options;
 mod outline;
 mod paint;
+mod relay;
 mod resources;
 mod rewrite;
 mod see_through;
 mod sheet;
 mod structure;
+mod threads;
 mod tree;
 mod viewer;
 mod writer;
 
+pub use self::image::Detail;
 pub use import::{Source, Unusable};
 pub use layers::{Depth, Layer, PageFacts};
 pub use metadata::Metadata;

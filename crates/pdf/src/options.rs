@@ -2,7 +2,7 @@
 
 use std::{fmt, ops::RangeInclusive};
 
-use crate::Viewer;
+use crate::{Detail, Viewer};
 
 #[derive(Debug, Clone, Default)]
 pub struct Options {
@@ -17,6 +17,7 @@ pub struct Options {
     pub linearized: bool,
     pub encryption: Option<Encryption>,
     pub viewer: Viewer,
+    pub detail: Detail,
 }
 
 #[derive(Clone)]

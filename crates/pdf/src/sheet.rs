@@ -45,3 +45,8 @@ impl Destination {
 pub fn real(value: f32) -> f32 {
     if value.is_nan() { 0.0 } else { value.clamp(-32767.0, 32767.0) }
 }
+
+/// Between y downwards and y upwards, either way, on a page of this height.
+pub fn flipped(height: f32) -> page::Transform {
+    page::Transform { f: height, ..page::Transform::scale(1.0, -1.0) }
+}

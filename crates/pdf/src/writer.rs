@@ -162,6 +162,16 @@ impl Writer {
 
 impl PageSink for Writer {
     fn add_page(&mut self, page: Page) {
+        self.write_page(&page);
+    }
+
+    fn add_to_page(&mut self, index: usize, items: Vec<Item>, depth: Depth) {
+        self.write_layer(index, &items, depth);
+    }
+}
+
+impl Writer {
+    pub(crate) fn write_page(&mut self, page: &Page) {
         let index = self.sheets.len();
         let kept = self.takes_page();
         if kept {
@@ -169,7 +179,7 @@ impl PageSink for Writer {
                 id: self.file.id(),
                 width: real(page.width).max(SMALLEST_PAGE),
                 height: real(page.height).max(SMALLEST_PAGE),
-                label: page.label,
+                label: page.label.clone(),
                 layers: Vec::with_capacity(2),
                 resources: Vec::new(),
                 opens_document: self.current.is_empty(),
@@ -182,9 +192,9 @@ impl PageSink for Writer {
         self.current.push(kept.then_some(index));
     }
 
-    fn add_to_page(&mut self, index: usize, items: Vec<Item>, depth: Depth) {
+    pub(crate) fn write_layer(&mut self, index: usize, items: &[Item], depth: Depth) {
         if let Some(&Some(index)) = self.current.get(index).filter(|_| !items.is_empty()) {
-            self.paint(index, &items, depth);
+            self.paint(index, items, depth);
         }
     }
 }

@@ -4,8 +4,10 @@
 //! is taken apart here, and handed to the decoder as a file in one form.
 
 use model::{Color, Limits};
+use page::{ColorModel, Raster, Samples};
 
 use crate::bytes::Reader;
+use crate::pixels::{check_size, check_unpacked};
 use crate::{Error, Partial, Pixels};
 
 const UNREADABLE: Error = Error::Unreadable("DIB");
@@ -33,20 +35,65 @@ pub struct Dib<'a> {
 
 /// Decodes a device-independent bitmap, with or without the header of a BMP file.
 pub fn decode_dib(data: &[u8], limits: &Limits) -> Result<Pixels, Error> {
-    let dib = match data.strip_prefix(b"BM") {
-        Some(file) => {
-            let start = Reader(file).at(8).u32() as usize;
-            Dib::read(Reader(file).at(12).0, data.get(start..).filter(|_| start > 14), None)?
-        }
-        None => Dib::read(data, None, None)?,
+    Dib::of_file(data)?.decode_whole(limits)
+}
+
+/// The same as an image. The rows of the kinds that scanners write need only be turned over.
+pub fn read(data: &[u8], limits: &Limits) -> Result<Raster, Error> {
+    let dib = Dib::of_file(data)?;
+    let (width, height) = (dib.width.max(0) as u32, dib.height.unsigned_abs());
+    let length = (width as usize * usize::from(dib.depth)).div_ceil(8);
+    let stride = length.next_multiple_of(4);
+    let is_plain =
+        dib.compression == 0 && (dib.depth == 24 || dib.depth == 1 && dib.colors.len() == 2);
+    let rows = dib.bits.get(..stride.saturating_mul(height as usize));
+    let Some(rows) = rows.filter(|rows| is_plain && !rows.is_empty()) else {
+        return Ok(dib.decode_whole(limits)?.into_raster());
     };
-    match dib.decode(limits)? {
-        (pixels, None) => Ok(pixels),
-        (_, Some(_)) => Err(UNREADABLE),
+    check_size((width, height), u64::MAX, "DIB", limits)?;
+    let mut rows: Vec<_> = rows.chunks(stride).map(|row| &row[..length]).collect();
+    if dib.height > 0 {
+        rows.reverse();
     }
+    let (colors, bits, samples) = if dib.depth == 1 {
+        (ColorModel::Palette(dib.colors), 1, rows.concat())
+    } else {
+        check_unpacked((width, height), limits)?;
+        let (colors, samples) = gray_or_rgb(&rows);
+        (colors, 8, samples)
+    };
+    Ok(Raster { width, height, colors, bits, samples: Samples::Raw(samples), alpha: None })
+}
+
+/// From rows of blue, green and red.
+fn gray_or_rgb(rows: &[&[u8]]) -> (ColorModel, Vec<u8>) {
+    let pixels = || rows.iter().flat_map(|row| row.as_chunks::<3>().0);
+    if pixels().all(|[blue, green, red]| blue == green && green == red) {
+        return (ColorModel::Gray, pixels().map(|pixel| pixel[0]).collect());
+    }
+    let mut samples = Vec::with_capacity(rows.iter().map(|row| row.len()).sum());
+    for row in rows {
+        let start = samples.len();
+        samples.extend_from_slice(row);
+        samples[start..].as_chunks_mut::<3>().0.iter_mut().for_each(|pixel| pixel.swap(0, 2));
+    }
+    (ColorModel::Rgb, samples)
 }
 
 impl<'a> Dib<'a> {
+    fn of_file(data: &'a [u8]) -> Result<Self, Error> {
+        let Some(file) = data.strip_prefix(b"BM") else { return Self::read(data, None, None) };
+        let start = Reader(file).at(8).u32() as usize;
+        Self::read(Reader(file).at(12).0, data.get(start..).filter(|_| start > 14), None)
+    }
+
+    fn decode_whole(&self, limits: &Limits) -> Result<Pixels, Error> {
+        match self.decode(limits)? {
+            (pixels, None) => Ok(pixels),
+            (_, Some(_)) => Err(UNREADABLE),
+        }
+    }
+
     /// The pixels follow the colour table, unless they are given as `bits`. With a `palette`, the
     /// table holds indices into it.
     pub fn read(

@@ -98,7 +98,7 @@ pub fn raster(picture: &Picture, limits: &Limits) -> Result<Option<Decoded>, Err
         PictureFormat::Emf | PictureFormat::Wmf { .. } => return Ok(None),
         PictureFormat::Png => png::read(data, limits)?,
         PictureFormat::Jpeg => jpeg::read(data.clone(), limits)?,
-        PictureFormat::Dib => (decode_dib(data, limits)?.into_raster(), None),
+        PictureFormat::Dib => (dib::read(data, limits)?, None),
         PictureFormat::Ddb { width, height, bits, stride } => {
             let rows = ddb::Rows { size: (width, height), bits, stride };
             let (pixels, shortfall) = rows.decode(data, None, limits)?;

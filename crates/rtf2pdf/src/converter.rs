@@ -3,7 +3,7 @@
 use std::{fmt, io};
 
 use crate::{
-    Error, FontOptions, FontUse, MergeOptions, Merger, Options, Warning,
+    Error, FontOptions, FontUse, MergeOptions, Merger, Options, PageRanges, Warning,
     finish::finish,
     job::{Job, guarded},
 };
@@ -70,18 +70,36 @@ impl Converter {
 
     /// Converts one document.
     pub fn convert_with(&self, rtf: &[u8], options: &Options) -> Result<Pdf, Error> {
+        self.convert_job(options, || Job::read(self, rtf, options))
+    }
+
+    /// Converts the document that `rtf` gives, with the same result. It is read in large pieces
+    /// and, unless it is wrapped, links text or has its fields updated, never held whole.
+    pub fn convert_from(&self, mut rtf: impl io::Read, options: &Options) -> Result<Pdf, Error> {
+        self.convert_job(options, || Job::read_stream(self, &mut rtf, options))
+    }
+
+    fn convert_job<'a>(
+        &self,
+        options: &Options,
+        read: impl FnOnce() -> Result<Job<'a>, Error>,
+    ) -> Result<Pdf, Error> {
         guarded(options.explain_faults, || {
             options.check()?;
-            let mut job = Job::read(self, rtf, options)?;
-            let mut writer = pdf::Writer::new(options.for_writer());
-            let summary = job.lay_out(&mut writer, None)?;
-            if writer.page_count() == 0 {
-                return Err(Error::NoPages { page_count: summary.page_count });
-            }
-            writer.end_document(&summary, None, &[]);
-            let (metadata, fonts) = (job.metadata(&summary), job.fonts());
-            finish(self, writer, options, &metadata, (job.into_warnings()?, fonts))
+            self.print(read()?, options)
         })
+    }
+
+    fn print(&self, mut job: Job, options: &Options) -> Result<Pdf, Error> {
+        let mut writer = pdf::Writer::new(options.for_writer());
+        job.last_page = options.pages.as_ref().and_then(PageRanges::last);
+        let summary = writer.take_pages(|sink| job.lay_out(sink, None))?;
+        if writer.page_count() == 0 {
+            return Err(Error::NoPages { page_count: summary.page_count });
+        }
+        writer.end_document(&summary, None, &[]);
+        let (metadata, fonts) = (job.metadata(&summary), job.fonts());
+        finish(self, writer, options, &metadata, (job.into_warnings()?, fonts))
     }
 
     /// Converts one document into `destination`. The PDF is completed in memory first, so a

@@ -61,6 +61,15 @@ pub enum Error {
     /// [`Cancellation::cancel`](crate::Cancellation::cancel) was called.
     #[error("cancelled")]
     Cancelled,
+    /// The source of [`Converter::convert_from`](crate::Converter::convert_from) failed.
+    #[error("cannot read it: {message}")]
+    #[non_exhaustive]
+    Read {
+        /// That of the reader's error.
+        kind: io::ErrorKind,
+        /// Likewise.
+        message: String,
+    },
     /// The destination of [`Converter::convert_to`](crate::Converter::convert_to) failed.
     #[error("cannot write the PDF: {message}")]
     #[non_exhaustive]
@@ -90,6 +99,10 @@ impl Error {
 
     pub(crate) fn fault(cause: &str) -> Self {
         Self::Fault { cause: one_line(cause) }
+    }
+
+    pub(crate) fn of_reading(error: io::Error) -> Self {
+        Self::Read { kind: error.kind(), message: one_line(&error.to_string()) }
     }
 
     pub(crate) fn of_writing(error: io::Error) -> Self {

@@ -1,6 +1,9 @@
 //! One document on its way through the stages.
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::{
+    io::{self, Read},
+    panic::{AssertUnwindSafe, catch_unwind},
+};
 
 use model::{Document, Warnings};
 use page::{PageSink, Summary};
@@ -11,8 +14,31 @@ pub struct Job<'a> {
     converter: &'a Converter,
     options: &'a Options,
     limits: model::Limits,
+    /// The layout may stop after this page.
+    pub last_page: Option<usize>,
     pub document: Document,
     warnings: Warnings,
+}
+
+/// The parser takes a stream's failure for its end, so the failure is kept here.
+struct Watched<'s> {
+    stream: &'s mut dyn Read,
+    failure: Option<io::Error>,
+}
+
+impl Read for Watched<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if self.failure.is_some() {
+            return Ok(0);
+        }
+        self.stream.read(buffer).or_else(|error| match error.kind() {
+            io::ErrorKind::Interrupted => Err(error),
+            _ => {
+                self.failure = Some(error);
+                Ok(0)
+            }
+        })
+    }
 }
 
 /// A fault of ours fails one conversion, not the caller's whole batch or service.
@@ -29,14 +55,35 @@ pub fn guarded<T>(explain: bool, work: impl FnOnce() -> Result<T, Error>) -> Res
 
 impl<'a> Job<'a> {
     pub fn read(converter: &'a Converter, rtf: &[u8], options: &'a Options) -> Result<Self, Error> {
+        Self::parsed(converter, options, |options, warnings| parse::parse(rtf, options, warnings))
+    }
+
+    pub fn read_stream(
+        converter: &'a Converter,
+        rtf: &mut dyn Read,
+        options: &'a Options,
+    ) -> Result<Self, Error> {
+        let mut stream = Watched { stream: rtf, failure: None };
+        let job = Self::parsed(converter, options, |options, warnings| {
+            parse::parse_stream(&mut stream, options, warnings)
+        });
+        stream.failure.map_or(job, |failure| Err(Error::of_reading(failure)))
+    }
+
+    fn parsed(
+        converter: &'a Converter,
+        options: &'a Options,
+        parse: impl FnOnce(&parse::Options, &mut Warnings) -> Result<Document, parse::Error>,
+    ) -> Result<Self, Error> {
         let limits = options.limits.starting_now(options.cancellation.as_ref());
         let mut warnings = Warnings::default();
-        let document = parse::parse(rtf, &options.for_parser(limits.clone()), &mut warnings)
-            .map_err(|error| match error {
+        let document = parse(&options.for_parser(limits.clone()), &mut warnings).map_err(
+            |error| match error {
                 parse::Error::NotRtf(looks_like) => Error::NotRtf { looks_like },
                 parse::Error::Exceeded(limit) => Error::exceeded(limit),
-            })?;
-        Ok(Self { converter, options, limits, document, warnings })
+            },
+        )?;
+        Ok(Self { converter, options, limits, last_page: None, document, warnings })
     }
 
     pub fn lay_out(
@@ -50,6 +97,7 @@ impl<'a> Job<'a> {
             shrink_to_fit: self.options.shrink_to_fit,
             skip_filler_pages: self.options.skip_filler_pages,
             sequence,
+            last_page: self.last_page,
         };
         let sink = &mut Reporting::new(sink, self.options.progress.as_ref());
         layout::lay_out(&self.document, &self.converter.fonts, &options, sink, &mut self.warnings)

@@ -58,6 +58,11 @@ pub struct Options {
     pub keep_dates: bool,
     /// Scale down each page whose content reaches beyond the paper, where Word would cut it off.
     pub shrink_to_fit: bool,
+    /// Store no picture with more pixels to the inch than this, at the size at which it is drawn.
+    pub max_picture_dpi: Option<u32>,
+    /// Store photographs and scans as JPEG of this quality, from 1 to 100. Pictures of few colours
+    /// stay exact. Without this and [`Self::max_picture_dpi`], no picture loses anything.
+    pub jpeg_quality: Option<u8>,
     /// Leave out the blank pages that make a section start on an odd or even one.
     pub skip_filler_pages: bool,
     /// How far the clock's time zone is ahead of UTC, in seconds.
@@ -140,6 +145,12 @@ impl Options {
         if self.pdfa.is_some() && self.protection.is_some() {
             return Err(Error::Conflict { reason: "PDF/A allows no passwords or permissions" });
         }
+        if self.max_picture_dpi == Some(0) {
+            return Err(Error::Conflict { reason: "pictures need at least one pixel to the inch" });
+        }
+        if self.jpeg_quality.is_some_and(|quality| !(1..=100).contains(&quality)) {
+            return Err(Error::Conflict { reason: "the quality of JPEG is from 1 to 100" });
+        }
         let mut files = self.letterhead.iter().chain(self.stamps.iter().filter_map(Stamp::file));
         files.try_for_each(|file| file.check(&self.for_writer(), false))
     }
@@ -181,6 +192,7 @@ impl Options {
             linearized: self.fast_web_view,
             encryption: self.protection.as_ref().map(Protection::for_writer),
             viewer: self.viewer,
+            detail: pdf::Detail { max_dpi: self.max_picture_dpi, jpeg_quality: self.jpeg_quality },
         }
     }
 

@@ -14,6 +14,10 @@ impl PageRanges {
         pdf::is_selected(selection.map(|pages| &pages.0[..]), number)
     }
 
+    pub(crate) fn last(&self) -> Option<usize> {
+        self.0.iter().map(|range| *range.end()).max()
+    }
+
     /// The numbers of the selected pages, rising, for a document without end.
     pub fn numbers(&self) -> impl Iterator<Item = usize> {
         let mut ranges = self.0.clone();

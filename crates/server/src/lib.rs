@@ -14,6 +14,7 @@ mod gotenberg;
 mod merge;
 mod metrics;
 mod parts;
+mod pictures;
 mod pool;
 mod refusal;
 mod reply;
@@ -23,6 +24,7 @@ mod upload;
 
 use std::{io, net::SocketAddr, num::NonZero, sync::Arc, time::Duration};
 
+pub use pictures::PictureSettings;
 use rtf2pdf::{Converter, Options};
 
 /// As much as a main thread usually has.

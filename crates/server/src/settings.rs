@@ -66,6 +66,8 @@ pub fn set(options: &mut Options, name: &str, value: &str) -> Outcome {
         "list-comments" => options.list_comments = switch(value)?,
         "watermark" => options.watermark = Some(value.into()),
         "fast-web-view" => options.fast_web_view = switch(value)?,
+        "max-picture-dpi" => options.max_picture_dpi = Some(value.parse()?),
+        "jpeg-quality" => options.jpeg_quality = Some(value.parse()?),
         "permissions" => options.protection.get_or_insert_default().permissions = value.parse()?,
         "password" | "owner-password" => {
             return Err("send it in a header, as addresses get logged".into());

@@ -22,6 +22,12 @@ pub struct BreakRules<'a> {
     pub ethiopic: bool,
 }
 
+impl BreakRules<'_> {
+    fn are_usual(self) -> bool {
+        self.no_line_start.is_none() && self.no_line_end.is_none()
+    }
+}
+
 const OBJECT: char = '\u{fffc}';
 const ETHIOPIC_MARKS: std::ops::RangeInclusive<char> = '\u{1361}'..='\u{1368}';
 
@@ -96,6 +102,9 @@ fn breaks(before: char, after: char, rules: BreakRules) -> bool {
     if before.is_ascii() && after.is_ascii() {
         return breaks_ascii(before as u8, after as u8, rules);
     }
+    if character::is_ideograph(before) && character::is_ideograph(after) && rules.are_usual() {
+        return true;
+    }
     if is_space(after) || character::is_mark(after) {
         return false;
     }
@@ -158,8 +167,11 @@ fn may_start_line(c: char, rules: BreakRules) -> bool {
 /// Thai, Lao, Khmer and Burmese have no spaces between words.
 #[cfg(feature = "scripts")]
 fn add_dictionary_breaks(text: &str, out: &mut Vec<u32>) {
-    let unspaced =
-        |c: char| c >= '\u{e00}' && break_property(c.into()) == BreakClass::ComplexContext;
+    let unspaced = |c: char| {
+        c >= '\u{e00}'
+            && !character::is_ideograph(c)
+            && break_property(c.into()) == BreakClass::ComplexContext
+    };
     if !text.contains(unspaced) {
         return;
     }

@@ -1,6 +1,6 @@
 //! What shaping needs to know about single characters.
 
-use std::ops::Range;
+use std::{ops::Range, sync::OnceLock};
 
 use unicode_normalization::UnicodeNormalization;
 use unicode_properties::{GeneralCategoryGroup, UnicodeGeneralCategory};
@@ -20,11 +20,45 @@ pub fn is_ideograph(c: char) -> bool {
     ('\u{4e00}'..='\u{9fff}').contains(&c)
 }
 
+/// What Unicode's tables say of a character.
+#[derive(Clone, Copy)]
+struct Traits {
+    script: Script,
+    is_mark: bool,
+}
+
+impl Traits {
+    const BLOCK: usize = 64;
+
+    /// Each look-up is a search, so the answers for the basic plane are kept by blocks.
+    #[inline]
+    fn of(c: char) -> Self {
+        type Block = OnceLock<Box<[Traits; Traits::BLOCK]>>;
+        static BLOCKS: [Block; 0x10000 / Traits::BLOCK] = [const { OnceLock::new() }; _];
+        let (block, place) = (c as usize / Self::BLOCK, c as usize % Self::BLOCK);
+        let character = |place| char::from_u32((block * Self::BLOCK + place) as u32);
+        let fill = || Box::new(std::array::from_fn(|at| Self::look_up(character(at).unwrap_or(c))));
+        match BLOCKS.get(block) {
+            _ if is_ideograph(c) => Self { script: Script::Han, is_mark: false },
+            Some(known) => known.get_or_init(fill)[place],
+            None => Self::look_up(c),
+        }
+    }
+
+    fn look_up(c: char) -> Self {
+        let is_mark = !is_invisible(c) && c.general_category_group() == GeneralCategoryGroup::Mark;
+        Self { script: c.script(), is_mark }
+    }
+}
+
+#[inline]
 pub fn is_mark(c: char) -> bool {
-    c >= '\u{300}'
-        && !is_ideograph(c)
-        && !is_invisible(c)
-        && c.general_category_group() == GeneralCategoryGroup::Mark
+    c >= '\u{300}' && Traits::of(c).is_mark
+}
+
+#[inline]
+pub fn script(c: char) -> Script {
+    Traits::of(c).script
 }
 
 /// The characters of `text` with their places. A letter and its accents come as one character
@@ -38,8 +72,11 @@ pub fn composed(text: &str) -> impl Iterator<Item = (Range<usize>, char)> {
         let mut rest = text[start..].chars();
         let base = rest.next()?;
         next += base.len_utf8();
-        let accents: usize =
-            rest.take(MOST_ACCENTS).take_while(is_accent).map(char::len_utf8).sum();
+        let accents: usize = match rest.as_str().as_bytes() {
+            // How the accents start in UTF-8.
+            [0xcc | 0xcd, ..] => rest.take(MOST_ACCENTS).take_while(is_accent).count() * 2,
+            _ => 0,
+        };
         if accents > 0 {
             let mut letters = text[start..next + accents].nfc();
             if let (Some(letter), None) = (letters.next(), letters.next()) {
@@ -59,7 +96,7 @@ pub fn stands_alone(c: char) -> bool {
         || !is_mark(c)
             && !matches!(c, '\u{640}' | '\u{1100}'..='\u{11ff}')
             && matches!(
-                c.script(),
+                script(c),
                 Common
                     | Inherited
                     | Unknown

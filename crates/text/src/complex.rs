@@ -32,8 +32,8 @@ struct Setup {
 }
 
 /// Text in one face and script.
-pub struct Run {
-    pub face: Arc<Face>,
+pub struct Run<'f> {
+    pub face: &'f Arc<Face>,
     pub script: Script,
     pub range: Range<usize>,
 }
@@ -41,7 +41,7 @@ pub struct Run {
 impl Engine {
     pub fn shape(&mut self, run: &Run, text: &str, options: ShapeOptions, out: &mut Vec<Glyph>) {
         let Some(tables) = run.face.shaping_tables() else { return };
-        let key = (Arc::as_ptr(&run.face) as usize, run.script, options);
+        let key = (Arc::as_ptr(run.face) as usize, run.script, options);
         let setup = self.setups.entry(key).or_insert_with(|| Setup::new(run, tables, options));
         let joins =
             matches!(run.script, Script::Arabic | Script::Syriac | Script::Mongolian | Script::Nko);
@@ -73,7 +73,7 @@ impl Engine {
 /// A word takes its following space along.
 fn word_length(text: &str) -> usize {
     let window = &text[..text.floor_char_boundary(LONGEST_WORD)];
-    window.find(' ').map_or(window.len(), |space| space + 1)
+    window.bytes().position(|byte| byte == b' ').map_or(window.len(), |space| space + 1)
 }
 
 impl Setup {

@@ -40,7 +40,11 @@ pub struct Substitute {
 }
 
 /// The address of a family, and all else besides the character that an answer depends on.
-type Asker = (usize, bool, Style, Language);
+pub type Asker = (usize, bool, Style, Language);
+
+pub fn asker_of(face: &Resolved, language: Language) -> Asker {
+    (std::ptr::from_ref(face.family).addr(), face.is_stand_in, face.style, language)
+}
 
 /// Remembers its answers for one conversion.
 #[derive(Default)]
@@ -62,8 +66,7 @@ impl Fallback {
         c: char,
         language: Language,
     ) -> Option<Substitute> {
-        let family = std::ptr::from_ref(face.family) as usize;
-        let asker = (family, face.is_stand_in, face.style, language);
+        let asker = asker_of(face, language);
         if character::is_ideograph(c) {
             let first_choice = || {
                 let open = |origin| fonts.face(origin, face.style);
@@ -167,8 +170,9 @@ fn bundled_candidates(
 }
 
 /// Also for signs that belong to no one script but sit in one's block.
+#[inline]
 pub fn script_of(c: char) -> Script {
-    match (c.script(), c) {
+    match (character::script(c), c) {
         (Script::Common | Script::Inherited, '\u{600}'..='\u{6ff}' | '\u{fd3e}' | '\u{fd3f}') => {
             Script::Arabic
         }

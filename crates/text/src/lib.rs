@@ -24,6 +24,7 @@ mod name;
 mod printer;
 mod resolve;
 mod shaper;
+mod split;
 mod stand_in;
 mod typeface;
 mod vertical;

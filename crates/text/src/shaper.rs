@@ -4,15 +4,13 @@ use std::{ops::Range, sync::Arc};
 
 use model::{Language, Location, Warnings};
 use page::{Font, Glyph};
-use unicode_script::Script;
 
 use crate::{
-    FontLibrary, Metrics, Typeface, character,
+    FontLibrary, Metrics, Typeface,
     complex::{Engine, Run},
-    face::{Face, Style},
-    fallback::{EMOJI, Fallback, REPLACEMENT, script_of},
-    family::Family,
-    library::Origin,
+    face::Face,
+    fallback::REPLACEMENT,
+    split::{Piece, Splitter},
     typeface::{Resolved, Shortfall},
 };
 
@@ -67,24 +65,18 @@ const MOST_SHORTFALLS: usize = 100;
 /// Serves one conversion, and keeps its caches.
 pub struct Shaper<'a> {
     library: &'a FontLibrary,
-    fallback: Fallback,
+    splitter: Splitter,
+    /// Used again for each text.
+    pieces: Vec<Piece>,
     engine: Engine,
     /// Those of the typefaces that have drawn text.
     shortfalls: Vec<Shortfall>,
 }
 
-/// A run, and how to draw it.
-struct Piece {
-    run: Run,
-    metrics: Metrics,
-    /// No font has these characters.
-    missing: bool,
-}
-
 impl<'a> Shaper<'a> {
     pub fn new(library: &'a FontLibrary) -> Self {
-        let (fallback, engine, shortfalls) = Default::default();
-        Self { library, fallback, engine, shortfalls }
+        let (splitter, pieces, engine, shortfalls) = Default::default();
+        Self { library, splitter, pieces, engine, shortfalls }
     }
 
     pub fn library(&self) -> &'a FontLibrary {
@@ -147,10 +139,19 @@ impl<'a> Shaper<'a> {
         out: &mut Shaped,
     ) {
         let first = out.glyphs.len();
-        for piece in self.split(face, text, range, options.language) {
-            let start = out.glyphs.len();
-            self.draw(&piece, text, options, &mut out.glyphs);
-            let (font, metrics) = (&piece.run.face.font, piece.metrics);
+        self.splitter.split(self.library, face, text, range, options.language, &mut self.pieces);
+        for piece in &self.pieces {
+            let (start, choice) = (out.glyphs.len(), self.splitter.choice(piece));
+            let run = Run { face: &choice.face, script: piece.script, range: piece.range.clone() };
+            // Where words fall back to another face, each space between them is a piece.
+            let is_plain = options.is_plain() || &text[run.range.clone()] == " ";
+            if choice.missing {
+                draw_boxes(&run, text, &mut out.glyphs);
+            } else if !(is_plain && map_simple(run.face, text, run.range.clone(), &mut out.glyphs))
+            {
+                self.engine.shape(&run, text, options, &mut out.glyphs);
+            }
+            let (font, metrics) = (&choice.face.font, choice.metrics);
             match out.segments.last_mut() {
                 Some(last)
                     if start > first
@@ -171,138 +172,21 @@ impl<'a> Shaper<'a> {
 
     /// Names each character that no font had, and each font whose absence loses something.
     pub fn report_missing(&mut self, warnings: &mut Warnings) {
-        self.fallback.report(warnings);
+        self.splitter.fallback.report(warnings);
         for Shortfall { kind, message } in self.shortfalls.drain(..) {
             warnings.push(kind, Location::Document, message);
         }
     }
-
-    fn draw(&mut self, piece: &Piece, text: &str, options: ShapeOptions, out: &mut Vec<Glyph>) {
-        let Run { face, range, .. } = &piece.run;
-        if piece.missing {
-            let mapped = face.map(REPLACEMENT);
-            out.extend(text[range.clone()].char_indices().map(|(at, _)| Glyph {
-                id: mapped.glyph,
-                cluster: (range.start + at) as u32,
-                advance: mapped.advance,
-                ..Glyph::default()
-            }));
-        } else if !(options.is_plain() && map_simple(face, text, range.clone(), out)) {
-            self.engine.shape(&piece.run, text, options, out);
-        }
-    }
-
-    fn split(
-        &mut self,
-        face: &Resolved,
-        text: &str,
-        range: Range<usize>,
-        language: Language,
-    ) -> Vec<Piece> {
-        let mut pieces: Vec<Piece> = Vec::new();
-        for (place, c) in character::composed(&text[range.clone()]) {
-            let span = range.start + place.start..range.start + place.end;
-            let script = match c {
-                _ if c.is_ascii_alphabetic() => Script::Latin,
-                _ if c.is_ascii() => Script::Common,
-                _ if character::is_ideograph(c) => Script::Han,
-                _ => {
-                    Some(script_of(c)).filter(|&s| s != Script::Inherited).unwrap_or(Script::Common)
-                }
-            };
-            let attached = character::is_mark(c) || character::is_invisible(c);
-            let emoji = if attached { None } else { self.emoji_face(face, c, text, &span) };
-            let last = pieces.last_mut();
-            if let Some(last) = last.filter(|last| !last.missing && emoji.is_none()) {
-                let own = Arc::ptr_eq(&last.run.face, &face.face);
-                let same_script = script == Script::Common || script == last.run.script;
-                if last.run.face.has(c) && (attached || own && same_script) {
-                    last.run.range.end = span.end;
-                    continue;
-                }
-            }
-            let run = Run { face: face.face.clone(), script, range: span };
-            let piece = match emoji {
-                Some(emoji) => {
-                    let metrics = Family::named("Segoe UI Emoji").metrics(Style::default());
-                    Piece { run: Run { face: emoji, ..run }, metrics, missing: false }
-                }
-                None => self.piece_for(face, c, run, language),
-            };
-            match pieces.last_mut() {
-                Some(last) if last.accepts(&piece) => {
-                    last.run.range.end = piece.run.range.end;
-                    if last.run.script == Script::Common {
-                        last.run.script = script;
-                    }
-                }
-                // A mark can only be placed on a letter from its own font.
-                Some(last) if attached && !piece.missing => {
-                    let before = &text[last.run.range.clone()];
-                    let base = before.rfind(|c| !character::is_mark(c));
-                    let drawable =
-                        |at: &usize| before[*at..].chars().all(|c| piece.run.face.has(c));
-                    let base = base.filter(drawable).map(|at| last.run.range.start + at);
-                    let mut piece = piece;
-                    if let Some(at) = base {
-                        (last.run.range.end, piece.run.range.start) = (at, at);
-                        piece.run.script = last.run.script;
-                    }
-                    pieces.push(piece);
-                }
-                _ => pieces.push(piece),
-            }
-        }
-        pieces
-    }
-
-    /// The emoji face, if `c` is part of a sequence that only one face can join.
-    fn emoji_face(
-        &self,
-        face: &Resolved,
-        c: char,
-        text: &str,
-        span: &Range<usize>,
-    ) -> Option<Arc<Face>> {
-        let in_sequence = text[span.end..].starts_with(character::asks_for_emoji)
-            || text[..span.start].ends_with('\u{200d}');
-        let emoji = in_sequence.then(|| self.library.face(Origin::bundled(EMOJI), face.style));
-        emoji.flatten().filter(|emoji| c != ' ' && emoji.has(c))
-    }
-
-    fn piece_for(&mut self, face: &Resolved, c: char, run: Run, language: Language) -> Piece {
-        let own = Piece { run, metrics: face.metrics, missing: false };
-        // These letters of a bundled face would not have the original's widths.
-        let unfit = match own.run.script {
-            Script::Arabic => face.face.font.fitting.is_some(),
-            Script::Hebrew => face.is_stand_in && face.family.name() == "Arial",
-            _ => false,
-        };
-        if face.face.has(c) && !unfit {
-            return own;
-        }
-        match self.fallback.find(self.library, face, c, language) {
-            Some(found) => Piece {
-                run: Run { face: found.face, ..own.run },
-                metrics: found.metrics.unwrap_or(face.metrics),
-                missing: false,
-            },
-            None => {
-                let boxes = self.library.face(Origin::bundled("LiberationSans"), face.style);
-                let run = Run { face: boxes.unwrap_or(own.run.face), ..own.run };
-                Piece { run, missing: true, ..own }
-            }
-        }
-    }
 }
 
-impl Piece {
-    fn accepts(&self, next: &Self) -> bool {
-        let (mine, theirs) = (self.run.script, next.run.script);
-        Arc::ptr_eq(&self.run.face, &next.run.face)
-            && (self.missing, self.metrics) == (next.missing, next.metrics)
-            && (mine == theirs || mine == Script::Common || theirs == Script::Common)
-    }
+fn draw_boxes(run: &Run, text: &str, out: &mut Vec<Glyph>) {
+    let mapped = run.face.map(REPLACEMENT);
+    out.extend(text[run.range.clone()].char_indices().map(|(at, _)| Glyph {
+        id: mapped.glyph,
+        cluster: (run.range.start + at) as u32,
+        advance: mapped.advance,
+        ..Glyph::default()
+    }));
 }
 
 /// Appends a glyph per character, or nothing if one of them needs shaping or another face.

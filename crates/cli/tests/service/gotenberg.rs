@@ -60,7 +60,7 @@ fn the_python_client_works_unchanged() {
 }
 
 #[test]
-fn defaults_quality_and_unknown_fields_change_nothing() {
+fn defaults_and_unknown_fields_change_nothing() {
     let server = Server::start(&[]);
     let fields = "zoom=100 allowPrinting=true allowCopying=true initialView=0 initialPage=1 magnification=0 \
         pageLayout=0 openBookmarkLevels=-1 useTransitionEffects=true nativePdfFormats=true rotateAngle=0 \
@@ -70,6 +70,21 @@ fn defaults_quality_and_unknown_fields_change_nothing() {
     parts.push(("a.rtf", TWO_PAGES));
     assert_eq!(send(&server, &parts).text(), send(&server, &[("a.rtf", TWO_PAGES)]).text());
     assert_eq!(server.get("/version").text(), env!("CARGO_PKG_VERSION"));
+}
+
+#[test]
+fn picture_settings_take_effect() {
+    let server = Server::start(&[]);
+    let rtf = include_str!("../gradient.rtf");
+    let stored = |answer: Answer| ["DCTDecode", "/Width 15"].map(|key| answer.text().contains(key));
+    let with =
+        |fields: &[(&str, &str)]| stored(send(&server, &[&[("a.rtf", rtf)], fields].concat()));
+    let (quality, lossless) = (("quality", "50"), ("losslessImageCompression", "true"));
+    let (reduce, resolution) = (("reduceImageResolution", "true"), ("maxImageResolution", "150"));
+    assert_eq!([with(&[]), with(&[quality, lossless, resolution])], [[false; 2]; 2]);
+    assert_eq!([with(&[quality]), with(&[reduce, resolution])], [[true, false], [false, true]]);
+    assert_eq!(stored(server.post("/convert?jpeg-quality=50&max-picture-dpi=150", rtf)), [true; 2]);
+    assert_eq!(server.post("/convert?jpeg-quality=0", rtf).status(), 400);
 }
 
 #[test]

@@ -29,7 +29,7 @@ pub struct Area {
 }
 
 /// How a flow came to its area, which decides the space before its first paragraph.
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub enum Entry {
     /// The start of a story or cell.
     #[default]

@@ -1,5 +1,7 @@
 //! Finds the room for a paragraph's next line, beside or below the floats.
 
+use std::rc::Rc;
+
 use model::{LineSpacing, Sides};
 
 use super::Flow;
@@ -24,10 +26,10 @@ impl LineRow {
     }
 }
 
-impl Flow<'_, '_> {
+impl<'a> Flow<'_, 'a> {
     pub(super) fn next_row(
         &mut self,
-        prepared: &Prepared,
+        prepared: &Rc<Prepared<'a>>,
         from: usize,
         is_first: bool,
         may_hyphenate: bool,
@@ -44,8 +46,17 @@ impl Flow<'_, '_> {
         if format.whole_grid_cells && self.area.setting.paged {
             room.end -= self.odd_part_of_grid_cell(room.end - format.indent_start.pt());
         }
-        let line = break_line(self.engine, prepared, from, &room);
-        let plain = self.row_of(prepared, self.y, line, Vec::new());
+        let (first, extent) = self.engine.stock.line(prepared, from, &room).unwrap_or_else(|| {
+            let line = break_line(self.engine, prepared, from, &room);
+            let extent = Extent::of_line(self.engine, prepared, &line);
+            self.engine.stock.add_line(prepared, &room, &line, extent);
+            (line, extent)
+        });
+        let size = self.size_of(prepared, extent);
+        let plain = LineRow { top: self.y, size, first, others: Vec::new() };
+        if self.around.exclusions.len() == 0 {
+            return plain;
+        }
         // A paragraph's last line needs its space after to be clear of floats too.
         let is_last = plain.first.ending == Ending::Text && !prepared.cut_short;
         let height = plain.size.height + if is_last { format.space_after.pt() } else { 0.0 };
@@ -159,18 +170,19 @@ impl Flow<'_, '_> {
     }
 
     fn row_of(&mut self, prepared: &Prepared, top: f32, first: Line, others: Vec<Line>) -> LineRow {
-        let format = prepared.format;
         let extent = Extent::of_line(self.engine, prepared, &first);
         let extent = others
             .iter()
             .fold(extent, |all, line| all.max(Extent::of_line(self.engine, prepared, line)));
-        let rules = &self.engine.rules;
+        LineRow { top, size: self.size_of(prepared, extent), first, others }
+    }
+
+    fn size_of(&self, prepared: &Prepared, extent: Extent) -> LineBox {
+        let (format, rules) = (prepared.format, &self.engine.rules);
         let trimmed = self.at_page_top()
             && rules.trims_first_line_of_page()
             && matches!(format.line_spacing, LineSpacing::AtLeast(_));
         let spacing = if trimmed { LineSpacing::Single } else { format.line_spacing };
-        let size =
-            LineBox::new(rules, extent, spacing, self.area.line_grid.filter(|_| !format.off_grid));
-        LineRow { top, size, first, others }
+        LineBox::new(rules, extent, spacing, self.area.line_grid.filter(|_| !format.off_grid))
     }
 }

@@ -62,6 +62,19 @@ impl Cursor<'_> {
         is_note(Some(self.part)) && (begun || is_note(self.part.checked_sub(1)))
     }
 
+    /// False where that cannot be told.
+    pub fn is_at(&self, other: &Self) -> bool {
+        (self.part, self.block) == (other.part, other.block)
+            && match (&self.within, &other.within) {
+                (Within::Start, Within::Start) => true,
+                (Within::Paragraph(own), Within::Paragraph(other)) => own.is_at(other),
+                (Within::Table(own), Within::Table(other)) => {
+                    own.row == other.row && own.carries_nothing() && other.carries_nothing()
+                }
+                _ => false,
+            }
+    }
+
     /// Past all content.
     pub fn end() -> Self {
         Self { part: usize::MAX, ..Self::default() }

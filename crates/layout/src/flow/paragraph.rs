@@ -18,6 +18,19 @@ pub enum ParagraphCursor<'a> {
     AtLine { prepared: Rc<Prepared<'a>>, unit: usize, fresh: bool },
 }
 
+impl ParagraphCursor<'_> {
+    /// Of two cursors in one paragraph. False where that cannot be told.
+    pub(super) fn is_at(&self, other: &Self) -> bool {
+        let place =
+            |cursor: &Self| match *cursor {
+                Self::AfterBreak { position, fresh } => Some((position, None, fresh)),
+                Self::AtLine { ref prepared, unit, fresh } => (!prepared.page_dependent)
+                    .then_some((prepared.from, Some((prepared.units.len(), unit)), fresh)),
+            };
+        place(self).is_some() && place(self) == place(other)
+    }
+}
+
 /// A paragraph on its way down the column.
 struct Pouring<'a> {
     prepared: Rc<Prepared<'a>>,
@@ -84,7 +97,7 @@ impl<'a> Flow<'_, 'a> {
         fresh: bool,
     ) -> (Rc<Prepared<'a>>, usize, Opening) {
         let labelled = fresh && !self.starts_with_break(paragraph, from);
-        let prepared = Rc::new(prepare(self.engine, paragraph, from, labelled, self.area.setting));
+        let prepared = prepare(self.engine, paragraph, from, labelled, self.area.setting);
         let (top, opening) = if fresh { self.open(paragraph) } else { (self.y, Opening::Inside) };
         if self.paragraph_floats(paragraph, from, top) {
             // The floats may leave the text no room on this page.
@@ -123,7 +136,7 @@ impl<'a> Flow<'_, 'a> {
 
     fn prepare_from(&mut self, prepared: &Prepared<'a>, unit: usize) -> Option<Rc<Prepared<'a>>> {
         let position = prepared.position_of(self.engine.document, unit)?;
-        Some(Rc::new(prepare(self.engine, prepared.paragraph, position, false, self.area.setting)))
+        Some(prepare(self.engine, prepared.paragraph, position, false, self.area.setting))
     }
 
     fn pour(&mut self, mut state: Pouring<'a>) -> Step<'a> {
@@ -180,10 +193,8 @@ impl<'a> Flow<'_, 'a> {
                 }
                 Ending::Text if finished => break,
                 Ending::Text => {
-                    (state.prepared, state.unit) = (
-                        Rc::new(prepare(self.engine, paragraph, until, false, self.area.setting)),
-                        0,
-                    );
+                    (state.prepared, state.unit) =
+                        (prepare(self.engine, paragraph, until, false, self.area.setting), 0);
                 }
                 Ending::Break(Break::Line) | Ending::Wrapped => {}
             }

@@ -9,7 +9,7 @@ use crate::engine::Engine;
 use crate::strands;
 
 pub fn adjust_widths(engine: &Engine, prepared: &mut Prepared, setting: Setting) {
-    if !prepared.text.is_ascii() {
+    if !prepared.is_ascii {
         super::east_asian::adjust(engine, prepared, setting);
     }
     let formats = &engine.document.char_formats;

@@ -5,7 +5,7 @@
 //! stand-in text, in which the first two are letters and numbers follow a letter.
 
 use model::Document;
-use unicode_bidi::{BidiClass, Level, ParagraphBidiInfo, bidi_class};
+use unicode_bidi::{BidiClass, BidiDataSource, Level, ParagraphBidiInfo};
 
 use super::Prepared;
 use super::collect::{Content, Piece};
@@ -15,13 +15,16 @@ const LEFT_TO_RIGHT_LETTER: char = 'a';
 
 pub fn split_by_direction(document: &Document, prepared: &mut Prepared, pieces: &mut Vec<Piece>) {
     let text = &prepared.text;
-    if !prepared.format.rtl && (text.is_ascii() || !text.chars().any(is_right_to_left)) {
+    if !prepared.format.rtl && (prepared.is_ascii || !text.chars().any(is_right_to_left)) {
         return;
     }
     prepared.mixed_direction = true;
+    if prepared.format.rtl && is_all_right_to_left(document, text, pieces) {
+        return pieces.iter_mut().for_each(|piece| piece.level = Level::rtl().number());
+    }
     let (stand_in, offsets) = stand_in_text(document, text, pieces);
     let base = if prepared.format.rtl { Level::rtl() } else { Level::ltr() };
-    let resolved = ParagraphBidiInfo::new(&stand_in, Some(base)).levels;
+    let resolved = ParagraphBidiInfo::new_with_data_source(&Classes, &stand_in, Some(base)).levels;
     let mut levels = offsets.into_iter().map(|at| resolved[at].number());
     for piece in std::mem::take(pieces) {
         let first = pieces.len();
@@ -33,6 +36,34 @@ pub fn split_by_direction(document: &Document, prepared: &mut Prepared, pieces: 
                 _ => pieces.push(Piece { text: start..end, level, ..piece.clone() }),
             }
         }
+    }
+}
+
+/// Most paragraphs of Arabic or Hebrew have nothing that could run the other way.
+fn is_all_right_to_left(document: &Document, text: &str, pieces: &[Piece]) -> bool {
+    use BidiClass::{AL, CS, ES, NSM, ON, R, WS};
+    let marked = |piece: &Piece| document.char_formats[piece.format].rtl;
+    (pieces.iter().all(marked) || !pieces.iter().any(marked))
+        && text.chars().all(|c| matches!(bidi_class(c), R | AL | NSM | WS | ON | CS | ES))
+}
+
+/// The crate searches a long table, so the commonest characters are answered first.
+#[inline]
+fn bidi_class(c: char) -> BidiClass {
+    match c {
+        ' ' => BidiClass::WS,
+        '\u{621}'..='\u{64a}' => BidiClass::AL,
+        '\u{5d0}'..='\u{5ea}' => BidiClass::R,
+        'a'..='z' | 'A'..='Z' | '\u{4e00}'..='\u{9fff}' => BidiClass::L,
+        _ => unicode_bidi::bidi_class(c),
+    }
+}
+
+struct Classes;
+
+impl BidiDataSource for Classes {
+    fn bidi_class(&self, c: char) -> BidiClass {
+        bidi_class(c)
     }
 }
 

@@ -247,6 +247,7 @@ impl Collector<'_, '_> {
             self.prepared.text.push_str(text);
             return self.push(start, format, Content::Text);
         }
+        self.prepared.is_ascii = false;
         let content = |small| if small { Content::SmallCaps } else { Content::Text };
         let mut was_small = false;
         for typed in
@@ -270,6 +271,7 @@ impl Collector<'_, '_> {
     fn unit(&mut self, stand_in: char, format: Id<CharFormat>, content: Content) {
         let start = self.prepared.text.len();
         self.prepared.text.push(stand_in);
+        self.prepared.is_ascii &= stand_in.is_ascii();
         self.push(start, format, content);
     }
 

@@ -52,7 +52,7 @@ pub fn adjust(engine: &Engine, prepared: &mut Prepared, setting: Setting) {
         }
         let (run, character) = (prepared.run_of(index), prepared.char_at(index).unwrap_or(' '));
         let (look, em) = (&engine.document.char_formats[run.format], run.size * run.x_scale);
-        let air = if rules.is_spaced_as_ideograph(character) { run.size / 4.0 } else { 0.0 };
+        let air = run.size / 4.0;
         let mut extra = grid.filter(|_| !look.off_grid).unwrap_or(0.0);
         if rules.hangul_is_square() && ('가'..='힣').contains(&character) {
             extra += (1.0 - prepared.units[index].glyph.advance) * em;
@@ -61,6 +61,12 @@ pub fn adjust(engine: &Engine, prepared: &mut Prepared, setting: Setting) {
             extra -= blank_of(prepared, index);
         }
         prepared.units[index].width += extra;
+        let mut around = prepared.units[index.saturating_sub(1)..].iter().take(3);
+        if around.all(|unit| unit.class == Class::EastAsian)
+            || !rules.is_spaced_as_ideograph(character)
+        {
+            continue;
+        }
         if index > 0 && prepared.char_at(index - 1).is_some_and(wants_air) {
             prepared.units[index - 1].width += air;
         }

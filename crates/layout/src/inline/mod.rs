@@ -18,6 +18,7 @@ mod measure;
 mod prepared;
 mod shape;
 mod spaces;
+mod stock;
 mod tabs;
 
 pub use breaker::{Room, break_line};
@@ -26,8 +27,12 @@ pub use line::{Ending, Line, Stretch};
 pub use measure::{Widths, measure};
 pub use prepared::{Class, Marker, Position, Prepared, Run, RunKind, Unit};
 pub use shape::{Snippet, snippet};
+pub use stock::Stock;
+
+use std::rc::Rc;
 
 use model::Paragraph;
+use stock::Request;
 
 use crate::engine::Engine;
 use crate::values::Context;
@@ -66,23 +71,41 @@ pub fn prepare<'a>(
     from: Position,
     with_label: bool,
     setting: Setting,
-) -> Prepared<'a> {
-    let mut scratch = std::mem::take(&mut engine.scratch);
-    let mut prepared = Prepared::new(engine.document, paragraph, from);
+) -> Rc<Prepared<'a>> {
+    let request = || Request::new(paragraph, from, with_label, setting);
+    if let Some(known) = engine.stock.paragraph(request) {
+        // Its lines may still have to be cut anew.
+        engine.spend(known.units.len() / 4);
+        return known;
+    }
+    let mut prepared = engine.stock.blank(engine.document, paragraph, from);
+    if let Some(blank) = Rc::get_mut(&mut prepared) {
+        fill(engine, blank, with_label, setting);
+    }
+    engine.stock.add_paragraph(request, &prepared);
+    prepared
+}
+
+fn fill<'a>(
+    engine: &mut Engine<'a>,
+    prepared: &mut Prepared<'a>,
+    with_label: bool,
+    setting: Setting,
+) {
+    let mut scratch = engine.scratch.take().unwrap_or_default();
     if let Some(mirrored) = prepared.format.on_even_pages {
         prepared.page_dependent = true;
         if setting.context.page.is_even() {
             prepared.format = &engine.document.para_formats[mirrored];
         }
     }
-    collect::collect(engine, &mut prepared, with_label, setting, &mut scratch.pieces);
-    engine.spend(prepared.text.len() + 2 * (prepared.until.inline - from.inline));
-    bidi::split_by_direction(engine.document, &mut prepared, &mut scratch.pieces);
-    shape::shape(engine, &mut prepared, setting, &mut scratch);
-    classify::mark_breaks(engine, &mut prepared, &mut scratch.breaks);
-    spaces::adjust_spaces(engine, &mut prepared);
-    adjust::adjust_widths(engine, &mut prepared, setting);
-    adjust::align_fonts(&mut prepared);
-    engine.scratch = scratch;
-    prepared
+    collect::collect(engine, prepared, with_label, setting, &mut scratch.pieces);
+    engine.spend(prepared.text.len() + 2 * (prepared.until.inline - prepared.from.inline));
+    bidi::split_by_direction(engine.document, prepared, &mut scratch.pieces);
+    shape::shape(engine, prepared, setting, &mut scratch);
+    classify::mark_breaks(engine, prepared, &mut scratch.breaks);
+    spaces::adjust_spaces(engine, prepared);
+    adjust::adjust_widths(engine, prepared, setting);
+    adjust::align_fonts(prepared);
+    engine.scratch = Some(scratch);
 }

@@ -1,5 +1,6 @@
 //! A paragraph, shaped and ready to be cut into lines.
 
+use std::mem::take;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -14,7 +15,7 @@ use super::{Ending, Extent, Line};
 use crate::boxed::FittedGraphic;
 
 /// A place in a paragraph that stays valid when the paragraph is prepared again.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct Position {
     pub inline: usize,
     /// Bytes into a text inline.
@@ -42,6 +43,8 @@ pub struct Prepared<'a> {
     pub mixed_direction: bool,
     /// Known only where the text is not ASCII.
     pub on_character_grid: bool,
+    /// `text` is known to be all ASCII.
+    pub is_ascii: bool,
 }
 
 /// A glyph, tab or object.
@@ -147,7 +150,23 @@ impl<'a> Prepared<'a> {
             page_dependent: false,
             mixed_direction: false,
             on_character_grid: false,
+            is_ascii: true,
         }
+    }
+
+    /// As [`Self::new`], but keeps its memory.
+    pub(super) fn renew(
+        &mut self,
+        document: &'a Document,
+        paragraph: &'a Paragraph,
+        from: Position,
+    ) {
+        let (mut text, mut units, mut runs) =
+            (take(&mut self.text), take(&mut self.units), take(&mut self.runs));
+        text.clear();
+        units.clear();
+        runs.clear();
+        *self = Self { text, units, runs, ..Self::new(document, paragraph, from) };
     }
 
     /// Where the unit's characters start in `text`; one past the last unit gives its length.

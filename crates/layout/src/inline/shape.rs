@@ -21,7 +21,8 @@ pub fn shape(
     setting: Setting,
     scratch: &mut Scratch,
 ) {
-    prepared.units.reserve_exact(prepared.text.len());
+    let text = &prepared.text;
+    prepared.units.reserve(if prepared.is_ascii { text.len() } else { text.chars().count() });
     prepared.runs.reserve_exact(scratch.pieces.len());
     for piece in &scratch.pieces {
         match &piece.content {

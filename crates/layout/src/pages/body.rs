@@ -37,6 +37,31 @@ impl Default for Progress<'_> {
     }
 }
 
+impl Progress<'_> {
+    /// Whether the same pages follow from both. False where that cannot be told.
+    pub fn is_at(&self, other: &Self) -> bool {
+        (self.section, self.section_is_new, self.entry)
+            == (other.section, other.section_is_new, other.entry)
+            && self.cursor.is_at(&other.cursor)
+            && self.notes.is_empty()
+            && other.notes.is_empty()
+    }
+}
+
+/// The bottoms at which a page's bands were balanced, in the order in which they were filled. A pass
+/// that repeats another need not search for them again.
+#[derive(Default)]
+pub struct Balances {
+    bottoms: Vec<Option<f32>>,
+    used: usize,
+}
+
+impl Balances {
+    pub fn rewound(self) -> Self {
+        Self { used: 0, ..self }
+    }
+}
+
 /// A settled page, but for its header and footer.
 pub struct Body<'a> {
     pub bands: Vec<Band<'a>>,
@@ -116,12 +141,13 @@ pub fn fill<'a>(
     from: Progress<'a>,
     (page, geometry): (PageIdentity, &Geometry),
     furniture: Exclusions,
+    balances: &mut Balances,
 ) -> Body<'a> {
     let geometry = geometry.upright();
     let mut attempt = |exclusions: Exclusions| {
         let around =
             Surroundings { exclusions, footnotes: Some(Footnotes::new(geometry.body.bottom())) };
-        Filler { engine, parts, geometry, page, around }.fill(from.clone())
+        Filler { engine, parts, geometry, page, around, balances }.fill(from.clone())
     };
     let (body, exclusions) = attempt(furniture.clone());
     exclusions.for_second_attempt(&furniture).map_or(body, |known| attempt(known).0)
@@ -133,6 +159,7 @@ struct Filler<'f, 'a> {
     geometry: Geometry,
     page: PageIdentity,
     around: Surroundings<'a>,
+    balances: &'f mut Balances,
 }
 
 /// The room for a band.
@@ -143,6 +170,12 @@ struct Slot {
     first_column: usize,
     starts_page: bool,
     must_progress: bool,
+}
+
+impl Slot {
+    fn cut_at(self, bottom: f32) -> Self {
+        Self { bottom, must_progress: false, ..self }
+    }
 }
 
 struct Filled<'a> {
@@ -225,34 +258,49 @@ impl<'a> Filler<'_, 'a> {
     /// Fills a band, balancing its columns if the section ends here and the next goes straight on.
     fn band_of_section(&mut self, from: &Progress<'a>, slot: Slot) -> Filled<'a> {
         let sections = &self.engine.document.sections;
-        let before = self.around.snapshot();
-        let filled = self.band(from, slot);
         let goes_on = sections
             .get(from.section + 1)
             .is_some_and(|next| next.format.start == SectionStart::Continuous);
-        if filled.ended.is_none()
-            || !goes_on
+        if !goes_on
             || sections[from.section].format.columns.count < 2
             || !self.engine.rules.balances_columns()
         {
-            return filled;
+            return self.band(from, slot);
         }
-        let (mut too_short, mut enough) = (slot.top, slot);
-        while enough.bottom - too_short > BALANCE_PRECISION {
-            let trial =
-                Slot { bottom: (too_short + enough.bottom) / 2.0, must_progress: false, ..slot };
+        let known = self.balances.bottoms.get(self.balances.used).copied();
+        self.balances.used += 1;
+        if let Some(bottom) = known {
+            return self.band(from, bottom.map_or(slot, |bottom| slot.cut_at(bottom)));
+        }
+        self.engine.stock.keep(true);
+        let (filled, bottom) = self.balanced_band(from, slot);
+        self.engine.stock.keep(false);
+        self.balances.bottoms.push(bottom);
+        filled
+    }
+
+    /// Also gives the bottom that it found, unless the band needs the whole slot.
+    fn balanced_band(&mut self, from: &Progress<'a>, slot: Slot) -> (Filled<'a>, Option<f32>) {
+        let before = self.around.snapshot();
+        let filled = self.band(from, slot);
+        if filled.ended.is_none() {
+            return (filled, None);
+        }
+        let (mut too_short, mut enough) = (slot.top, None);
+        while enough.unwrap_or(slot.bottom) - too_short > BALANCE_PRECISION {
+            let trial = (too_short + enough.unwrap_or(slot.bottom)) / 2.0;
             self.around.restore(before);
-            match self.band(from, trial).ended {
-                Some(_) => enough = trial,
-                None => too_short = trial.bottom,
+            match self.band(from, slot.cut_at(trial)).ended {
+                Some(_) => enough = Some(trial),
+                None => too_short = trial,
             }
         }
         self.around.restore(before);
-        let balanced = self.band(from, enough);
+        let balanced = self.band(from, enough.map_or(slot, |bottom| slot.cut_at(bottom)));
         if balanced.band.splits_uneven_paragraph() {
             self.engine.approximate(Unmeasured::UnevenLinesInColumns);
         }
-        balanced
+        (balanced, enough)
     }
 
     fn band(&mut self, from: &Progress<'a>, slot: Slot) -> Filled<'a> {

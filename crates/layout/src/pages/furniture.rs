@@ -134,6 +134,16 @@ pub fn room_needs_later_pages(engine: &mut Engine) -> bool {
     })
 }
 
+/// Whether a field of the page's header or footer needs to know of pages that follow.
+pub fn needs_later_pages(document: &Document, page: &PageIdentity) -> bool {
+    let stories = [Edge::Header, Edge::Footer].map(|edge| story_of(document, page, edge));
+    let mut found = false;
+    visit_fields(document, stories.into_iter().flatten().collect(), |field| {
+        found |= document.fields[field].needs_later_pages()
+    });
+    found
+}
+
 fn room_of(engine: &Engine, laid: &Laid, paper: Rect) -> Room {
     let mut needed = paper;
     if engine.shrink_to_fit {

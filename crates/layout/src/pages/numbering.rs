@@ -7,7 +7,7 @@ use crate::engine::Engine;
 use crate::fragment::{Opening, visit_lines};
 use crate::values::PageIdentity;
 
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub struct Numbering {
     /// What the last page counts as, which a continuous section on it may have changed.
     last_number: u32,

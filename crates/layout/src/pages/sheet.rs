@@ -18,8 +18,8 @@ pub struct Printer<'s> {
     outline: Vec<Heading>,
     lines: LineCounter,
     printed: Printed,
-    /// By page, so that its header and footer are scaled like its body.
-    shrinks: Vec<Option<Shrink>>,
+    /// Each with how it was scaled, so that its header and footer are scaled alike.
+    pages: Vec<(PageIdentity, Option<Shrink>)>,
 }
 
 impl<'s> Printer<'s> {
@@ -29,7 +29,7 @@ impl<'s> Printer<'s> {
             outline: Vec::new(),
             lines: LineCounter::default(),
             printed: Printed::default(),
-            shrinks: Vec::new(),
+            pages: Vec::new(),
         }
     }
 
@@ -51,7 +51,7 @@ impl<'s> Printer<'s> {
             findings = inspect(shrink.sheet);
         }
         findings.report(engine.warnings, page.location(), engine.shrink_to_fit, true);
-        self.shrinks.push(shrink);
+        self.pages.push((page, shrink));
         if page.filler && engine.skip_filler_pages {
             return;
         }
@@ -113,14 +113,17 @@ impl<'s> Printer<'s> {
         painter.finish()
     }
 
-    /// Adds each page's header, footer and background, now that all pages are known.
-    pub fn finish(mut self, engine: &mut Engine) -> Result<Summary, Exceeded> {
-        let mut pages = engine.values.survey.pages.clone();
+    /// Adds each page's header, footer and background, now that all pages are known. Only if all
+    /// were printed is it known what none of them shows.
+    pub fn finish(mut self, engine: &mut Engine, has_all: bool) -> Result<Summary, Exceeded> {
+        let mut pages = std::mem::take(&mut self.pages);
         let numbered_pages = pages.len();
-        pages.retain(|page| !(page.filler && engine.skip_filler_pages));
+        pages.retain(|(page, _)| !(page.filler && engine.skip_filler_pages));
         let page_count = pages.len();
-        for (index, page) in pages.into_iter().enumerate() {
-            let layers = if page.filler { Default::default() } else { self.layers(engine, page) };
+        for (index, (page, shrink)) in pages.into_iter().enumerate() {
+            engine.stock.begin_page();
+            let layers =
+                if page.filler { Default::default() } else { self.layers(engine, page, shrink) };
             engine.check()?;
             for (items, depth) in layers.into_iter().zip([Depth::Beneath, Depth::Above]) {
                 if !items.is_empty() {
@@ -128,13 +131,20 @@ impl<'s> Printer<'s> {
                 }
             }
         }
-        self.printed.report(engine.document, engine.warnings);
+        if has_all {
+            self.printed.report(engine.document, engine.warnings);
+        }
         Ok(Summary { page_count, numbered_pages, outline: self.outline, structure: Vec::new() })
     }
 
     /// What goes beneath the page's body, and what above it.
-    fn layers(&mut self, engine: &mut Engine, page: PageIdentity) -> [Vec<Item>; 2] {
-        let (geometry, shrink) = (Geometry::new(engine.document, &page), self.shrinks[page.index]);
+    fn layers(
+        &mut self,
+        engine: &mut Engine,
+        page: PageIdentity,
+        shrink: Option<Shrink>,
+    ) -> [Vec<Item>; 2] {
+        let geometry = Geometry::new(engine.document, &page);
         let stories = furniture::of_page(engine, page, &geometry);
         stories.iter().for_each(|laid| self.printed.add_furniture(laid.story, page.location()));
         let flows = stories.iter().map(|laid| &laid.fragments[..]);

@@ -1,5 +1,7 @@
 //! A table's borders: settles conflicts between neighbours and joins equal stretches into one line.
 
+use std::rc::Rc;
+
 use model::{Border, Color, Document, RowFormat, Sides};
 use page::{Item, Rect};
 
@@ -25,10 +27,17 @@ pub fn draw(items: &mut Vec<Item>, document: &Document, rules: &Rules, rows: &[&
     }
     let (mut above, mut here) = (Vec::new(), Vec::new());
     let (mut open, mut finished) = (Vec::new(), Vec::new());
-    let mut levels = Vec::new();
+    let (mut levels, mut last_level) = (Vec::<Edge>::new(), 0);
     for (index, row) in rows.iter().enumerate() {
+        let (last, level) = (index + 1 == rows.len(), levels.len());
+        if !last && matches!(rows[..index], [.., a, b] if is_like(a, b) && is_like(b, row)) {
+            levels.extend_from_within(std::mem::replace(&mut last_level, level)..);
+            levels[level..].iter_mut().for_each(|edge| edge.across = row.top);
+            open.iter_mut().for_each(|edge: &mut Edge| edge.to = row.bottom);
+            continue;
+        }
+        last_level = level;
         walls_of(document, row, &mut here);
-        let last = index + 1 == rows.len();
         for cell in &mut here {
             let Sides { top, bottom, .. } = &mut cell.borders;
             *top = top.or(row.shape.top_at_break.filter(|_| index == 0));
@@ -48,6 +57,14 @@ pub fn draw(items: &mut Vec<Item>, document: &Document, rules: &Rules, rows: &[&
         level_edges(&above, &[], last.bottom, &mut levels);
     }
     finished.iter().chain(&open).chain(&levels).for_each(|edge| edge.draw(items));
+}
+
+/// The third of three such rows has the borders of the second.
+fn is_like(upper: &PlacedRow, lower: &PlacedRow) -> bool {
+    Rc::ptr_eq(&upper.shape, &lower.shape)
+        && upper.x == lower.x
+        && upper.top < lower.top
+        && !lower.cells.iter().any(|cell| cell.covered)
 }
 
 fn format_of<'d>(document: &'d Document, row: &PlacedRow) -> &'d RowFormat {

@@ -35,6 +35,10 @@ impl<'a> RowCursor<'a> {
         Self { row, split: true, rests: None }
     }
 
+    pub fn carries_nothing(&self) -> bool {
+        !self.split && self.rests.as_ref().is_none_or(|rests| rests.iter().all(Option::is_none))
+    }
+
     pub fn rest_of(&self, column: usize) -> Option<Source<'a>> {
         self.rests.as_ref()?.get(column)?.clone()
     }

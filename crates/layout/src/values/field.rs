@@ -37,6 +37,9 @@ impl FieldSource for Source<'_, '_> {
             let label = page.label(self.values.document);
             label.prefix + &format.unwrap_or(label.format).format(label.number)
         };
+        if !matches!(kind, FieldKind::Page | FieldKind::Section) {
+            self.values.was_asked.set(true);
+        }
         match *kind {
             FieldKind::Page => Some(page_number(page)),
             FieldKind::Section => Some(count(page.section + 1)),

@@ -4,6 +4,8 @@ mod field;
 mod notes;
 mod survey;
 
+use std::cell::Cell;
+
 use model::{Document, Field, Id, Location, Note, NumberFormat, Paragraph, SectionFormat, Span};
 use page::PageLabel;
 
@@ -83,6 +85,8 @@ pub struct Values<'a> {
     document: &'a Document,
     /// What the last complete pass found. Empty during the first.
     pub survey: Survey,
+    /// A field has asked the survey since this was last cleared.
+    pub was_asked: Cell<bool>,
     pub note_numbers: NoteNumbers,
     pub sequence: Option<Sequence>,
 }
@@ -90,7 +94,13 @@ pub struct Values<'a> {
 impl<'a> Values<'a> {
     pub fn new(document: &'a Document, sequence: Option<Sequence>) -> Self {
         let note_numbers = NoteNumbers::new(document);
-        Self { document, survey: Survey::default(), note_numbers, sequence }
+        Self {
+            document,
+            survey: Survey::default(),
+            was_asked: Cell::new(false),
+            note_numbers,
+            sequence,
+        }
     }
 
     pub fn note_number(&self, note: Id<Note>, page: &PageIdentity) -> String {

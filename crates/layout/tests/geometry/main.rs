@@ -16,6 +16,7 @@ mod losses;
 mod notes;
 mod pagination;
 mod paragraphs;
+mod passes;
 mod rare_formats;
 mod rare_words;
 mod scripts;

@@ -112,7 +112,7 @@ impl Parser<'_> {
         let of_pages =
             |part: &Run| matches!(&part.term, Term::Field(field) if field.depends_on_pages());
         let varies = !affordable || parts.iter().any(of_pages);
-        let source = self.lexer.source(start..self.lexer.at);
+        let source = self.reader.source(start..self.reader.offset());
         if !affordable
             || BEYOND_TERMS.iter().any(|word| memmem::find(source, word.as_bytes()).is_some())
         {

@@ -85,7 +85,8 @@ pub const WORDS: Words = &[
     ("field", |p, _| p.begin_field()),
     ("fldlock", |p, _| p.fields.open.last_mut().into_iter().for_each(|field| field.locked = true)),
     ("fldinst", |p, _| {
-        let start = p.lexer.at;
+        let start = p.reader.hold();
+        p.on_close(|p| p.reader.release());
         p.capture_keeping(Keep::CodeIfAny, move |p, capture| p.take_instruction(capture, start))
     }),
     ("fldrslt", |p, _| p.begin_result()),
@@ -177,7 +178,7 @@ impl Parser<'_> {
         if field.instruction.name == "PAGEREF"
             && !field.locked
             && self.state.dest == Dest::Text
-            && is_placeholder(self.lexer.rest())
+            && is_placeholder(self.reader.rest())
         {
             plan = Plan::Recompute;
         }

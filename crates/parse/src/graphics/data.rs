@@ -3,6 +3,8 @@
 use std::mem::{replace, take};
 use std::sync::Arc;
 
+use const_hex::decode_to_slice;
+
 use crate::lexer::HEX;
 use crate::parser::Parser;
 use crate::state::Dest;
@@ -15,31 +17,39 @@ pub struct Data {
 }
 
 impl Data {
-    fn push_hex(&mut self, mut text: &[u8]) {
-        const BLOCK: usize = 16;
+    fn push_hex(&mut self, text: &[u8]) {
         self.bytes.reserve(text.len() / 2);
-        loop {
-            // Whole blocks of digits need no branch for each.
-            while let (None, Some((block, rest))) = (self.half, text.split_first_chunk::<BLOCK>()) {
-                let digits = block.map(|digit| HEX[usize::from(digit)]);
-                if digits.iter().fold(0, |all, digit| all | digit) > 15 {
-                    break;
-                }
-                let bytes: [u8; BLOCK / 2] =
-                    std::array::from_fn(|at| digits[2 * at] << 4 | digits[2 * at + 1]);
-                self.bytes.extend_from_slice(&bytes);
-                text = rest;
-            }
-            let [first, rest @ ..] = text else { return };
-            match (HEX[usize::from(*first)], self.half) {
-                (16.., _) => self.broken |= *first > b' ',
+        let mut start = 0;
+        for end in memchr::memchr2_iter(b'\n', b'\r', text).chain([text.len()]) {
+            self.push_line(&text[start..end]);
+            start = end + 1;
+        }
+    }
+
+    /// A line is mostly nothing but digits, which are decoded with vector instructions.
+    fn push_line(&mut self, line: &[u8]) {
+        let (first, line) = line.split_at(line.len().min(self.half.is_some().into()));
+        self.push_digits(first);
+        let (pairs, last) = line.split_at(line.len() & !1);
+        let start = self.bytes.len();
+        self.bytes.resize(start + pairs.len() / 2, 0);
+        if self.half.is_some() || decode_to_slice(pairs, &mut self.bytes[start..]).is_err() {
+            self.bytes.truncate(start);
+            self.push_digits(pairs);
+        }
+        self.push_digits(last);
+    }
+
+    fn push_digits(&mut self, text: &[u8]) {
+        for &byte in text {
+            match (HEX[usize::from(byte)], self.half) {
+                (16.., _) => self.broken |= byte > b' ',
                 (digit, None) => self.half = Some(digit),
                 (digit, Some(high)) => {
                     self.bytes.push(high << 4 | digit);
                     self.half = None;
                 }
             }
-            text = rest;
         }
     }
 }
@@ -51,8 +61,9 @@ impl<'a> Parser<'a> {
 
     /// Collects the rest of the group's hexadecimal or binary data for `done`.
     pub fn read_data(&mut self, done: impl FnOnce(&mut Self, Vec<u8>) + 'a) {
+        let fresh = Data { bytes: take(&mut self.graphics.spare), ..Data::default() };
         let (outer, dest) =
-            (take(&mut self.graphics.data), replace(&mut self.state.dest, Dest::Data));
+            (replace(&mut self.graphics.data, fresh), replace(&mut self.state.dest, Dest::Data));
         self.on_close(move |p| {
             p.state.dest = dest;
             let data = replace(&mut p.graphics.data, outer);

@@ -23,6 +23,8 @@ use crate::state::Dest;
 #[derive(Default)]
 pub struct Graphics {
     pub data: data::Data,
+    /// The last picture's buffer, since fresh memory is slow to fill.
+    spare: Vec<u8>,
     pub picture: picture::Draft,
     object: object::Draft,
     /// The open shape, within its groups.

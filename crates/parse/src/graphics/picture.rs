@@ -104,7 +104,7 @@ impl Draft {
 }
 
 impl Parser<'_> {
-    fn end_picture(&mut self, bytes: Vec<u8>) {
+    fn end_picture(&mut self, mut bytes: Vec<u8>) {
         let draft = take(&mut self.graphics.picture);
         if !self.state.divert && take(&mut self.graphics.after_inline_shape) {
             return;
@@ -128,6 +128,8 @@ impl Parser<'_> {
             let (format, tone) = (draft.full_format(), draft.properties.tone());
             GraphicContent::Picture(Picture { format, data: self.share(&bytes), crop, tone })
         };
+        bytes.clear();
+        self.graphics.spare = bytes;
         let scale = |percent: i32| if percent > 0 { percent as f32 / 100.0 } else { 1.0 };
         let width = extent(width * (1.0 - crop.left - crop.right) * scale(draft.scale.0));
         let height = extent(height * (1.0 - crop.top - crop.bottom) * scale(draft.scale.1));

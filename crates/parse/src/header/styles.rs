@@ -32,7 +32,13 @@ pub struct Styles {
 pub const WORDS: Words = &[
     ("stylesheet", |p, _| p.state.dest = Dest::StyleSheet),
     // Plain paragraphs never name style 0, and must compare equal to those that do.
-    ("s", |p, a| p.para_format().style = p.style(a.int()).filter(|_| a.int() != 0)),
+    ("s", |p, a| {
+        let style = p.style(a.int()).filter(|_| a.int() != 0);
+        // A repeated opening has it already, and its state stays shared.
+        if p.state.para.format.style != style {
+            p.para_format().style = style;
+        }
+    }),
     ("cs", |p, a| p.look().style = p.style(a.int())),
     ("ds", |p, _| p.skip_style()),
     ("ts", |p, a| p.table_style(a.int())),
@@ -92,9 +98,8 @@ impl Parser<'_> {
         if self.state.dest != Dest::StyleSheet {
             return;
         }
-        let start = self.lexer.at;
-        self.skip_group();
-        let mut entry = Lexer::new(self.lexer.source(start..self.lexer.at), 0);
+        let source = if self.depth() > 0 { self.reader.take_group() } else { &[] };
+        let mut entry = Lexer::new(source, 0);
         let size = std::iter::from_fn(|| entry.token()).find_map(|token| match token {
             Token::Word(b"fs", size) => Some(size.u16()),
             _ => None,

@@ -55,6 +55,12 @@ pub fn prepare<'a>(
     Ok(input)
 }
 
+/// What is known of a file that starts with `head`, if it is RTF in no wrapping.
+pub fn plain(head: &[u8]) -> Option<Input<'static>> {
+    let start = find_start(head).filter(|_| utf16(head).is_none() && !hl7::is_escaped(head))?;
+    Some(Input { bytes: Cow::Owned(head[..start].to_vec()), start, utf8: false })
+}
+
 fn utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     match bytes {
         [0xff, 0xfe, ..] | [b'\t'..=b'{', 0, b'\t'..=b'{', 0, ..] => Some(UTF_16LE),

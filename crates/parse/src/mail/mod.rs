@@ -13,9 +13,9 @@ use crate::words::Words;
 const ATTACHMENT_MARK: &str = "[attachment]";
 
 #[derive(Default)]
-pub struct Mail<'a> {
+pub struct Mail {
     /// The source of each `\htmltag` group, read only if the RTF has no text of its own.
-    html: Vec<&'a [u8]>,
+    html: Vec<Box<[u8]>>,
 }
 
 pub const WORDS: Words =
@@ -53,8 +53,8 @@ impl Parser<'_> {
     /// The attachment itself is elsewhere in the message, and not even its name is here.
     fn attachment_place(&mut self) {
         // This space is the character that the attachment stands on.
-        if let Some(after) = self.lexer.rest().trim_ascii_start().strip_prefix(br"\'20") {
-            self.lexer.at += self.lexer.rest().len() - after.len();
+        if let Some(after) = self.reader.rest().trim_ascii_start().strip_prefix(br"\'20") {
+            self.reader.advance(self.reader.rest().len() - after.len());
         }
         if self.state.dest == Dest::Text && self.is_visible() {
             self.text(ATTACHMENT_MARK);
@@ -65,10 +65,11 @@ impl Parser<'_> {
 
     /// Mail made from HTML keeps its tags beside the RTF, and its pictures only there.
     fn html_tag(&mut self) {
-        let before = self.lexer.rest();
-        self.skip_group();
-        let html = &before[..before.len() - self.lexer.rest().len()];
-        self.mail.html.push(html);
+        if self.depth() == 0 {
+            return;
+        }
+        let html = self.reader.take_group();
+        self.mail.html.push(html.into());
         if html.windows(4).any(|tag| tag.eq_ignore_ascii_case(b"<img")) {
             self.warn(WarningKind::ContentLost, "a picture exists only in the message's HTML");
         }

@@ -122,7 +122,10 @@ impl<'a> Parser<'a> {
         self.restyle_inlines();
         self.combine_inlines();
         self.paragraph_count += 1;
-        let inlines = self.flow.inlines.as_slice().into();
+        let inlines = match self.flow.inlines[..] {
+            [only] => [only].into(),
+            _ => self.flow.inlines.to_vec().into(),
+        };
         self.flow.inlines.clear();
         Paragraph { serial: self.paragraph_count - 1, format, mark, label, inlines }
     }

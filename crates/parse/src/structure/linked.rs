@@ -11,6 +11,7 @@ use crate::Error;
 use crate::input::{self, Input, folder::locate};
 use crate::lexer::{Lexer, Token};
 use crate::parser::Parser;
+use crate::reader::Reader;
 use crate::state::Dest;
 use crate::text::codepage;
 use crate::text::decode::Decoder;
@@ -103,9 +104,9 @@ impl<'a> Parser<'a> {
         let link = self.linked.table.get(&number).cloned();
         self.include(&link.unwrap_or_else(|| format!("subdocument {number}")), "");
         // The paragraph holds nothing else, so the subdocument's last mark stands for its own.
-        let mut ahead = self.lexer.clone();
+        let mut ahead = self.reader.ahead();
         if self.follows_pasted_mark() && matches!(ahead.token(), Some(Token::Word(b"par", _))) {
-            self.lexer = ahead;
+            self.reader.advance(ahead.at);
         }
     }
 
@@ -200,14 +201,14 @@ impl<'a> Parser<'a> {
                 .ok_or_else(|| format!("it has no bookmark \"{name}\""))?,
         };
         let place = self.linked.place_in_host;
-        self.linked.place_in_host = place.or(Some(self.lexer.at));
+        self.linked.place_in_host = place.or(Some(self.reader.offset()));
         self.linked.open.push(&input.bytes);
         let table = take(&mut self.linked.table);
         let decoder = replace(&mut self.decoder, Decoder::new(input, self.options.code_page));
-        let host = replace(&mut self.lexer, lexer);
+        let host = replace(&mut self.reader, Reader::whole(&input.bytes, lexer.at));
         self.read_pasted(start, end);
         self.check_code_pages();
-        (self.lexer, self.decoder) = (host, decoder);
+        (self.reader, self.decoder) = (host, decoder);
         (self.linked.table, self.linked.place_in_host) = (table, place);
         self.linked.open.pop();
         Ok(())

@@ -119,14 +119,15 @@ impl Parser<'_> {
     }
 
     /// Whether the host has nothing else, not even a page setup, so that this is the document.
-    fn is_only_wrapped(&self) -> bool {
+    fn is_only_wrapped(&mut self) -> bool {
         let is_empty = self.depth() == 1
             && self.paragraph_count == 0
             && self.flow.inlines.is_empty()
             && self.flow.rows[0].cells.is_empty()
             && !self.sections.is_set_up();
         is_empty && {
-            let mut lexer = self.lexer.clone();
+            self.reader.read_to_end();
+            let mut lexer = self.reader.ahead();
             lexer.skip_group();
             substance(lexer).next().is_none()
         }
@@ -156,7 +157,7 @@ impl Parser<'_> {
     fn place_pasted(&mut self, mut pasted: Flow) {
         if let Some(first) = pasted.blocks.first_mut() {
             let ends_cell =
-                matches!(substance(self.lexer.clone()).next(), Some(Token::Word(b"cell", _)));
+                matches!(substance(self.reader.ahead()).next(), Some(Token::Word(b"cell", _)));
             let depth = self.paragraph_depth().max(usize::from(ends_cell));
             match first {
                 Block::Paragraph(first) => {

@@ -1,9 +1,12 @@
-//! Long tables repeat one row definition, byte for byte. A repeat is stepped over, not read.
+//! Long tables repeat one row definition, but for its row and revision numbers. A repeat is stepped over, not read.
 
 use model::{Id, RowFormat};
 
 use crate::lexer::{Lexer, Token};
 use crate::parser::Parser;
+use crate::reader::AHEAD;
+use crate::state::Dest;
+use crate::words::is_idle;
 
 /// What is known of the row definition in force.
 #[derive(Default)]
@@ -24,28 +27,54 @@ fn defines_row(token: Token<'_>) -> bool {
         matches!(name, b"brdrt" | b"brdrl" | b"brdrb" | b"brdrr" | b"brdrbtw" | b"brdrbar");
     let starts = ["tr", "cl", "cellx", "brdr", "brsp", "ltrrow", "tblind"];
     !names_paragraph_border && starts.iter().any(|start| name.starts_with(start.as_bytes()))
+        || name == b"ts"
+        || is_idle(name)
+}
+
+fn common_length(a: &[u8], b: &[u8]) -> usize {
+    const BLOCK: usize = 32;
+    let blocks = a.as_chunks::<BLOCK>().0.iter().zip(b.as_chunks::<BLOCK>().0);
+    let whole = BLOCK * blocks.take_while(|(a, b)| a == b).count();
+    whole + a[whole..].iter().zip(&b[whole..]).take_while(|(a, b)| a == b).count()
+}
+
+/// How many bytes of `rest` have the words of `source`. Line ends and idle words' numbers may differ.
+fn repeat_length(source: &[u8], rest: &[u8]) -> Option<usize> {
+    let (mut old, mut new) = (Lexer::new(source, 0), Lexer::new(rest, 0));
+    while !old.rest().is_empty() {
+        // The word in which they part is read, and so is the last, since its number may go on.
+        let common = &old.rest()[..common_length(old.rest(), new.rest())];
+        let word = common.iter().rposition(|&byte| byte == b'\\').unwrap_or(0);
+        (old.at, new.at) = (old.at + word, new.at + word);
+        match (old.token()?, new.token()?) {
+            (Token::Word(a, first), Token::Word(b, second))
+                if a == b && (first == second || is_idle(a)) => {}
+            _ => return None,
+        }
+    }
+    Some(new.at)
 }
 
 impl Parser<'_> {
     /// Steps over the definition that follows, if it is the one in force.
     pub(super) fn skips_repeated_row(&mut self) -> bool {
         let repeat = &mut self.flow.rows[usize::from(self.flow.defining_nested_row)].repeat;
-        let source = self.lexer.source(repeat.source.clone());
-        let same = |after: &[u8]| {
-            !matches!(after.first(), Some(b'0'..=b'9' | b'.' | b','))
-                && (source.ends_with(b" ") || !after.starts_with(b" "))
-        };
+        let source = self.reader.source(repeat.source.clone());
         let is_pure = || {
             let mut lexer = Lexer::new(source, 0);
             std::iter::from_fn(|| lexer.token()).all(defines_row)
         };
-        let skips = repeat.unchanged
-            && source.trim_ascii_end().last().is_some_and(u8::is_ascii_digit)
-            && self.lexer.rest().strip_prefix(source).is_some_and(same)
-            && *repeat.pure.get_or_insert_with(is_pure);
-        if skips {
-            self.lexer.at += source.len();
-        }
-        skips
+        let may_repeat = repeat.unchanged
+            && self.state.dest == Dest::Text
+            && source.trim_ascii_end().last().is_some_and(u8::is_ascii_digit);
+        let length = may_repeat.then(|| repeat_length(source, self.reader.rest())).flatten();
+        // A definition that reaches so far may be cut off where the reader's window ends.
+        let length = length.filter(|&length| length < AHEAD / 2);
+        let Some(length) = length.filter(|_| *repeat.pure.get_or_insert_with(is_pure)) else {
+            return false;
+        };
+        repeat.source = self.reader.offset()..self.reader.offset() + length;
+        self.reader.advance(length);
+        true
     }
 }

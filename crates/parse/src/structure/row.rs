@@ -230,7 +230,7 @@ impl Parser<'_> {
     fn begin_row_definition(&mut self) {
         self.border = None;
         if !self.skips_repeated_row() {
-            let (at, row) = (self.lexer.at, self.row());
+            let (at, row) = (self.reader.offset(), self.row());
             let mut cells = std::mem::take(&mut row.cells);
             cells.clear();
             *row = RowDraft { cells, ..RowDraft::default() };
@@ -240,7 +240,7 @@ impl Parser<'_> {
 
     fn end_cell_definition(&mut self, right: Arg) {
         self.border = None;
-        let (at, row) = (self.lexer.at, self.row());
+        let (at, row) = (self.reader.offset(), self.row());
         (row.repeat.source.end, row.repeat.unchanged, row.repeat.pure) = (at, true, None);
         row.next.format.right = right.twips();
         row.cells.push(std::mem::take(&mut row.next));

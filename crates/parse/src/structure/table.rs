@@ -65,7 +65,11 @@ impl Parser<'_> {
             self.end_paragraph(depth);
         }
         if let Some(table) = self.flow.tables.last_mut() {
-            table.cells.push(Cell { blocks: table.content.drain(..).collect() });
+            let blocks = match table.content.len() {
+                1 => table.content.pop().map(|only| [only].into()).unwrap_or_default(),
+                _ => table.content.drain(..).collect(),
+            };
+            table.cells.push(Cell { blocks });
         }
     }
 
@@ -104,7 +108,13 @@ impl Parser<'_> {
         let format = self.resolve_paragraph(&self.default_para.clone());
         let (serial, mark) = (self.paragraph_count, self.current_format());
         self.paragraph_count += 1;
-        Block::Paragraph(model::Paragraph { serial, format, mark, label: None, inlines: [].into() })
+        Block::Paragraph(model::Paragraph {
+            serial,
+            format,
+            mark,
+            label: None,
+            inlines: Default::default(),
+        })
     }
 
     fn end_row(&mut self) {

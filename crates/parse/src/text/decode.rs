@@ -7,14 +7,17 @@ use model::{Location, WarningKind};
 use super::codepage;
 use super::misread::{Place, Samples};
 use crate::input::Input;
-use crate::lexer::Arg;
+use crate::lexer::{Arg, HEX, Lexer, Token};
 use crate::parser::Parser;
+use crate::reader::AHEAD;
 use crate::state::Dest;
 
 #[derive(Default)]
 pub struct Decoder {
     /// Bytes wait here, since a character may be spread over several escapes.
     pending: Vec<u8>,
+    /// Used again for each row of `\u`.
+    escaped: String,
     /// The first half of a double-byte character whose second half is in another run.
     lead_byte: Option<u8>,
     high_surrogate: Option<u16>,
@@ -54,6 +57,29 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
     characters >= strays * CHARACTERS_PER_STRAY_BYTE
 }
 
+/// It is treated the same in a longer text as on its own.
+fn is_ordinary(character: char) -> bool {
+    matches!(character, ' '..='~' | '\u{a0}'..='\u{2ff}' | '\u{370}'..='\u{1fff}')
+        || matches!(character, '\u{2e80}'..='\u{d7ff}' | '\u{ff00}'..='\u{ffef}')
+}
+
+/// The ordinary character of the `\u` that follows one stand-in or none, and where its word ends.
+#[inline]
+fn next_escape(bytes: &[u8], fallback_length: u8) -> Option<(char, usize)> {
+    let is_hex = |digit: &u8| HEX[usize::from(*digit)] < 16;
+    let stand_in = match (fallback_length, bytes) {
+        (0, _) => 0,
+        (1, [b'?', ..]) => 1,
+        (1, [b'\\', b'\'', high, low, ..]) if is_hex(high) && is_hex(low) => 4,
+        _ => return None,
+    };
+    let mut lexer = Lexer::new(bytes, stand_in);
+    let Token::Word(b"u", Arg(Some(number @ -0x8000..0x10000))) = lexer.word()? else {
+        return None;
+    };
+    Some((char::from_u32((number as u16).into()).filter(|&c| is_ordinary(c))?, lexer.at))
+}
+
 impl Parser<'_> {
     #[inline]
     pub fn skips_fallback(&mut self) -> bool {
@@ -71,6 +97,14 @@ impl Parser<'_> {
         while let (true, [first, rest @ ..]) = (self.decoder.fallback_left > 0, bytes) {
             self.decoder.fallback_left -= u8::from(!matches!(first, b'\r' | b'\n'));
             bytes = rest;
+        }
+        let direct = self.decoder.pending.is_empty() && self.decoder.lead_byte.is_none();
+        // Without an early end, the compiler looks at many bytes at once.
+        let is_printable = bytes.iter().fold(true, |all, byte| all & matches!(byte, b' '..=b'~'));
+        if let (true, Ok(text)) = (direct && is_printable, str::from_utf8(bytes))
+            && self.code_page() != codepage::SYMBOL
+        {
+            return if text.is_empty() { () } else { self.printable_text(text) };
         }
         if !bytes.is_ascii() && self.is_utf8(bytes) {
             for chunk in bytes.utf8_chunks() {
@@ -94,11 +128,10 @@ impl Parser<'_> {
 
     /// Short text in another code page can pass for UTF-8, so what follows must pass too.
     fn is_utf8(&mut self, bytes: &[u8]) -> bool {
-        const SAMPLE: usize = 1 << 16;
-        let rest = self.lexer.rest();
+        let rest = self.reader.rest();
         is_mostly_utf8(bytes)
             && *self.decoder.raw_utf8.get_or_insert_with(|| {
-                let sample = &rest[..rest.len().min(SAMPLE)];
+                let sample = &rest[..rest.len().min(AHEAD)];
                 let text =
                     memchr::memmem::find(sample, b"\\bin").map_or(sample, |end| &sample[..end]);
                 let text = &text[..memchr::memchr(0, text).unwrap_or(text.len())];
@@ -135,7 +168,7 @@ impl Parser<'_> {
             && self.doc.text.len() > start
         {
             let (text, inlines) = (&self.doc.text, &self.flow.inlines);
-            samples.add(page, &bytes, Place { text, inlines, start, byte: self.lexer.at });
+            samples.add(page, &bytes, Place { text, inlines, start, byte: self.reader.offset() });
         }
         bytes.clear();
         self.decoder.pending = bytes;
@@ -186,9 +219,30 @@ impl Parser<'_> {
             }
             _ => char::from_u32(code),
         };
-        if let Some(character) = character {
-            self.character(character);
+        match character {
+            Some(first) if is_ordinary(first) && self.state.dest == Dest::Text => {
+                self.escaped_text(first)
+            }
+            Some(character) => self.character(character),
+            None => {}
         }
         self.decoder.fallback_left = self.state.fallback_length;
+    }
+
+    /// Whole texts come as `\u` after `\u`, and are handled as one.
+    fn escaped_text(&mut self, first: char) {
+        let (mut text, rest) = (take(&mut self.decoder.escaped), self.reader.rest());
+        text.clear();
+        text.push(first);
+        let mut taken = 0;
+        while taken < AHEAD / 2
+            && let Some((next, length)) = next_escape(&rest[taken..], self.state.fallback_length)
+        {
+            text.push(next);
+            taken += length;
+        }
+        self.reader.advance(taken);
+        self.text(&text);
+        self.decoder.escaped = text;
     }
 }

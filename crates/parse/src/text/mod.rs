@@ -8,6 +8,7 @@ pub mod codepage;
 mod combined;
 pub mod decode;
 mod misread;
+pub mod opening;
 pub mod paragraph;
 pub mod restyle;
 pub mod revision;

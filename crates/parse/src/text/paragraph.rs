@@ -1,5 +1,6 @@
 //! Paragraph formats as the file states them, and their resolution.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use model::{
@@ -46,10 +47,33 @@ pub struct ParaState {
     pub list_level: u8,
     pub legacy_list: Option<Rc<LegacyList>>,
     pub frame: FrameState,
+    resolved: Resolved,
 }
 
+/// The format that a state last came to. A copy is made to be changed, and so starts without.
+#[derive(Default)]
+struct Resolved(Cell<Option<(Defaults, Id<ParaFormat>)>>);
+
+impl Clone for Resolved {
+    fn clone(&self) -> Self {
+        Self::default()
+    }
+}
+
+/// All that a paragraph's format takes from outside its state.
+#[derive(Clone, Copy, PartialEq)]
+struct Defaults {
+    /// In twips, for indents in characters and spaces in lines.
+    character: i32,
+    line: i32,
+    widow_control: bool,
+    hyphenate: bool,
+    outline_level: Option<u8>,
+}
+
+/// But for those that `opening::part_of` names, these must change nothing but the paragraph state.
 pub const WORDS: Words = &[
-    ("pard", |p, _| p.reset_paragraph()),
+    ("pard", |p, _| p.open_paragraph()),
     ("ql", |p, _| p.para().align = Some(Align::Start)),
     ("qc", |p, _| p.para().align = Some(Align::Center)),
     ("qr", |p, _| p.para().align = Some(Align::End)),
@@ -159,7 +183,9 @@ impl ParaState {
 
 impl Parser<'_> {
     pub fn para(&mut self) -> &mut ParaState {
-        Rc::make_mut(&mut self.state.para)
+        let para = Rc::make_mut(&mut self.state.para);
+        para.resolved = Resolved::default();
+        para
     }
 
     pub fn para_format(&mut self) -> &mut ParaFormat {
@@ -198,27 +224,40 @@ impl Parser<'_> {
     }
 
     pub fn resolve_paragraph(&mut self, para: &ParaState) -> Id<ParaFormat> {
+        let defaults = Defaults {
+            character: i32::from(self.state.chars.format.size) * 10,
+            line: self.sections.line_pitch(),
+            widow_control: self.header.widow_control,
+            hyphenate: self.header.hyphenate,
+            outline_level: para.format.style.and_then(|style| self.header.styles.level(style)),
+        };
+        if let Some((_, id)) = para.resolved.0.get().filter(|known| known.0 == defaults) {
+            return id;
+        }
+        let id = self.resolve_with(para, defaults);
+        para.resolved.0.set(Some((defaults, id)));
+        id
+    }
+
+    fn resolve_with(&mut self, para: &ParaState, defaults: Defaults) -> Id<ParaFormat> {
         let mut format = para.format.clone();
         format.align = match (para.align, format.rtl) {
             (Some(Align::Start), true) => Align::End,
             (Some(Align::End), true) | (None, _) => Align::Start,
             (Some(align), _) => align,
         };
-        para.set_indents(&mut format, i32::from(self.state.chars.format.size) * 10);
-        let line = self.sections.line_pitch();
+        para.set_indents(&mut format, defaults.character);
         let spaces = [&mut format.space_before, &mut format.space_after];
         for (space, lines) in spaces.into_iter().zip(para.line_spaces) {
             if lines > 0 {
-                *space = Twips::clamped(lines.saturating_mul(line) / 100);
+                *space = Twips::clamped(lines.saturating_mul(defaults.line) / 100);
             }
         }
         format.line_spacing = para.line_spacing();
-        format.widow_control = para.widow_control.unwrap_or(self.header.widow_control);
-        format.hyphenate = self.header.hyphenate && !para.no_hyphenation;
+        format.widow_control = para.widow_control.unwrap_or(defaults.widow_control);
+        format.hyphenate = defaults.hyphenate && !para.no_hyphenation;
         format.hanging_punctuation = !para.no_overflow;
-        if format.outline_level.is_none() {
-            format.outline_level = format.style.and_then(|style| self.header.styles.level(style));
-        }
+        format.outline_level = format.outline_level.or(defaults.outline_level);
         if para.mirrored {
             let (indent_start, indent_end) = (format.indent_end, format.indent_start);
             let twin = ParaFormat { indent_start, indent_end, ..format.clone() };

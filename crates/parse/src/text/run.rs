@@ -51,6 +51,17 @@ impl Parser<'_> {
         }
     }
 
+    /// Text of nothing but the ASCII characters that print.
+    pub fn printable_text(&mut self, text: &str) {
+        match self.state.dest {
+            Dest::Text if self.is_visible() => {
+                let text = self.without_attachment_mark(text);
+                self.run_of(text, self.state.chars.class_of(' '))
+            }
+            _ => self.text(text),
+        }
+    }
+
     pub fn is_visible(&self) -> bool {
         let chars = &self.state.chars;
         !chars.hidden && (!chars.deleted || self.options.show_revisions)

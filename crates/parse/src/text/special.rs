@@ -114,10 +114,10 @@ impl Parser<'_> {
 
     /// `\upr` holds its content twice: in a code page, then in Unicode.
     fn skip_ansi_twin(&mut self) {
-        if self.lexer.rest().trim_ascii_start().starts_with(b"{") {
-            while self.lexer.token().is_some_and(|token| token != Token::Open) {}
-            self.lexer.skip_group();
-            self.lexer.token();
+        if self.reader.rest().trim_ascii_start().starts_with(b"{") {
+            self.reader.skip_through(|token| token == Token::Open);
+            self.reader.skip_group();
+            self.reader.skip_through(|_| true);
         }
     }
 }

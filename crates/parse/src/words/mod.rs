@@ -11,11 +11,11 @@ pub type Handler = fn(&mut Parser<'_>, Arg);
 pub type Words = &'static [(&'static str, Handler)];
 
 const SUBJECTS: &[Words] = &[
-    // First, so that `is_character_format` is a comparison.
+    // These two first, so that `Entry` tells them by their places.
     text::character::WORDS,
+    text::paragraph::WORDS,
     text::associated::WORDS,
     text::special::WORDS,
-    text::paragraph::WORDS,
     text::border::WORDS,
     text::shading::WORDS,
     text::revision::WORDS,
@@ -61,6 +61,10 @@ impl Entry {
 
     pub fn is_character_format(self) -> bool {
         self.subject == 0
+    }
+
+    pub fn is_paragraph_format(self) -> bool {
+        self.subject == 1
     }
 
     fn word(self) -> (&'static str, Handler) {
@@ -114,10 +118,16 @@ pub fn find(name: &[u8]) -> Option<Entry> {
     }
 }
 
+/// Whether a word does nothing, unless it is marked as ignorable or stands in an equation.
+pub fn is_idle(name: &[u8]) -> bool {
+    find(name).is_none() && structure::numbering::find_word(name).is_none()
+}
+
 #[cfg(test)]
 fn names() -> impl Iterator<Item = &'static str> {
     SUBJECTS.iter().copied().flatten().map(|word| word.0)
 }
+
 #[test]
 fn no_word_is_listed_twice() {
     let mut seen = std::collections::HashSet::new();

@@ -10,6 +10,7 @@ mod linked;
 mod mail;
 mod pasted;
 mod rare_words;
+mod shortcuts;
 mod structure;
 mod styles;
 mod text;

@@ -1,36 +1,47 @@
 //! Filled and stroked paths.
 
-use page::{Color, Figure, Fill, LineCap, LineJoin, Paint, Path, Stroke, Transform};
+use page::{Color, Figure, Fill, LineCap, LineJoin, Paint, Path, Stroke};
 use pdf_writer::Ref;
 
 use super::Painter;
 
-impl Painter<'_> {
-    pub(super) fn figure(&mut self, figure: &Figure) {
+/// A solid stroke's colour, width, cap and join.
+pub type Pen = (Color, f32, LineCap, LineJoin);
+
+impl<'a> Painter<'a> {
+    pub(super) fn figure(&mut self, figure: &'a Figure) {
         self.begin_drawing();
         let (fill, stroke) = (figure.fill.as_ref(), figure.stroke.as_ref());
         self.set_opacities(
             fill.map_or(1.0, |fill| fill.opacity),
             stroke.map_or(1.0, |stroke| stroke.opacity),
         );
-        if let Some(fill) = fill.filter(|fill| fill.opacity > 0.0) {
-            self.fill(&figure.path, fill);
-        }
-        if let Some(stroke) = stroke.filter(|stroke| stroke.opacity > 0.0) {
-            self.set_stroke(stroke);
-            if self.ops.path(&figure.path, Transform::IDENTITY) {
-                self.ops.raw("S\n");
+        let (path, stroke) = (&figure.path, stroke.filter(|stroke| stroke.opacity > 0.0));
+        // Painted at once, a see-through stroke would not show the fill beneath it.
+        let is_opaque = |stroke: &&Stroke| stroke.opacity * self.state.inherited_opacity >= 1.0;
+        match (fill.filter(|fill| fill.opacity > 0.0), stroke.filter(is_opaque)) {
+            (Some(Fill { paint: Paint::Solid(color), opacity: 1.0 }), Some(stroke)) => {
+                self.set_fill(*color);
+                self.set_stroke(stroke);
+                let operator = if path.even_odd { "B*\n" } else { "B\n" };
+                return self.repeats.write(&mut self.ops, path, operator);
             }
+            (Some(fill), _) => self.fill(path, fill),
+            (None, _) => {}
+        }
+        if let Some(stroke) = stroke {
+            self.set_stroke(stroke);
+            self.repeats.write(&mut self.ops, path, "S\n");
         }
     }
 
-    fn fill(&mut self, path: &Path, fill: &Fill) {
+    fn fill(&mut self, path: &'a Path, fill: &Fill) {
         match &fill.paint {
             Paint::Solid(color) => self.set_fill(self.visible(*color, fill.opacity)),
             Paint::Tiles { cell, .. } if cell.width == 0.0 || cell.height == 0.0 => return,
             Paint::Tiles { image, cell } => {
                 let (resources, file) = (&mut self.writer.resources, &mut self.writer.file);
-                let image = resources.images.add(file, image);
+                let image = resources.images.add(file, image, None);
                 let pattern = resources.paints.tiling(file, image, *cell, self.state.to_page);
                 self.ops.raw("/Pattern cs ").resource(pattern).raw("scn\n");
                 self.state.fill = None;
@@ -51,9 +62,7 @@ impl Painter<'_> {
                 return self.gradient(path, &circles, stops, fill.opacity);
             }
         }
-        if self.ops.path(path, Transform::IDENTITY) {
-            self.ops.raw(if path.even_odd { "f*\n" } else { "f\n" });
-        }
+        self.repeats.write(&mut self.ops, path, if path.even_odd { "f*\n" } else { "f\n" });
     }
 
     fn gradient(&mut self, path: &Path, coordinates: &[f32], stops: &[(f32, Color)], opacity: f32) {
@@ -72,7 +81,16 @@ impl Painter<'_> {
     }
 
     pub(super) fn set_stroke(&mut self, stroke: &Stroke) {
+        if stroke.join == LineJoin::Miter && stroke.miter_limit != self.state.miter_limit {
+            self.state.miter_limit = stroke.miter_limit;
+            self.ops.number(stroke.miter_limit.max(1.0)).raw("M\n");
+        }
         let color = self.visible(stroke.color, stroke.opacity);
+        let pen =
+            stroke.dashes.is_empty().then_some((color, stroke.width, stroke.cap, stroke.join));
+        if std::mem::replace(&mut self.state.pen, pen) == pen && pen.is_some() {
+            return;
+        }
         self.ops.color(color).raw("RG ").number(stroke.width.max(0.0)).raw("w ");
         self.ops.raw(match stroke.cap {
             LineCap::Butt => "0 J ",
@@ -94,9 +112,5 @@ impl Painter<'_> {
             true => self.ops.raw("]").number(stroke.dash_offset).raw("d\n"),
             false => self.ops.raw("]0 d\n"),
         };
-        if stroke.join == LineJoin::Miter && stroke.miter_limit != self.state.miter_limit {
-            self.state.miter_limit = stroke.miter_limit;
-            self.ops.number(stroke.miter_limit.max(1.0)).raw("M\n");
-        }
     }
 }

@@ -6,7 +6,7 @@
 use page::{Glyph, GlyphRun};
 
 use super::syntax::Ops;
-use crate::font::{Code, UsedFont};
+use crate::font::{Code, UsedFont, WORD_GAP};
 
 /// How far the reader's pen may be from ours before it is corrected, in thousandths of an em.
 const DRIFT: f32 = 3.0;
@@ -38,8 +38,40 @@ fn is_right_to_left(c: char) -> bool {
     matches!(c, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{fdff}' | '\u{fe70}'..='\u{fefc}')
 }
 
-pub fn show(ops: &mut Ops, font: &mut UsedFont, run: &GlyphRun) {
-    let mut line = Line { ops, size: run.size, shown: 0, gap: 0.0, rise: 0.0 };
+/// The points by which nearly all of a run's glyphs stand apart, as in justified Chinese. Readers
+/// add them by themselves, which saves a step after each glyph.
+pub fn even_spacing(font: &UsedFont, run: &GlyphRun) -> f32 {
+    const SAMPLE: usize = 4;
+    let Some(sample) = run.glyphs.get(..2 * SAMPLE) else { return 0.0 };
+    let extra = |glyph: &Glyph| Some(glyph.advance * 1000.0 - f32::from(font.width_of(glyph.id)?));
+    let Some(first) = extra(&sample[0]).filter(|first| (DRIFT..WORD_GAP).contains(first)) else {
+        return 0.0;
+    };
+    let alike = sample.iter().filter_map(extra).filter(|other| (other - first).abs() < 1.0);
+    if alike.count() > SAMPLE { (first * run.size).round() / 1000.0 } else { 0.0 }
+}
+
+/// `spacing` is the character spacing in force.
+pub fn show(ops: &mut Ops, font: &mut UsedFont, run: &GlyphRun, spacing: f32) {
+    let spacing = spacing * 1000.0 / run.size;
+    let mut line = Line { ops, size: run.size, spacing, shown: 0, gap: 0.0, rise: 0.0 };
+    let is_own_cluster =
+        |(glyph, at): (&Glyph, u32)| (glyph.cluster == at) & (glyph.advance != 0.0);
+    let is_simple = run.glyphs.len() == run.text.len()
+        && run.text.is_ascii()
+        && run.glyphs.iter().zip(0..).all(is_own_cluster);
+    if is_simple {
+        for (glyph, byte) in run.glyphs.iter().zip(run.text.bytes()) {
+            line.glyph(glyph, font.code_for_char(glyph.id, byte.max(b' ').into()));
+        }
+    } else {
+        show_clusters(&mut line, font, run);
+    }
+    line.set_rise(0.0);
+    line.flush();
+}
+
+fn show_clusters(line: &mut Line, font: &mut UsedFont, run: &GlyphRun) {
     let falling = run.glyphs.first().map(|glyph| glyph.cluster)
         > run.glyphs.last().map(|glyph| glyph.cluster);
     let mut seen = 0;
@@ -61,8 +93,6 @@ pub fn show(ops: &mut Ops, font: &mut UsedFont, run: &GlyphRun) {
             _ => line.cluster(font, run, cluster, run.text.get(start..end).unwrap_or("")),
         }
     }
-    line.set_rise(0.0);
-    line.flush();
 }
 
 /// The standards forbid these as the text of a glyph.
@@ -74,6 +104,8 @@ fn copyable(c: char) -> char {
 struct Line<'a> {
     ops: &'a mut Ops,
     size: f32,
+    /// What the reader adds after each glyph, in thousandths of an em.
+    spacing: f32,
     /// Glyphs in the open array.
     shown: usize,
     /// From the reader's pen to ours, in thousandths of an em.
@@ -114,18 +146,20 @@ impl Line<'_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn glyph(&mut self, glyph: &Glyph, code: Code) {
-        self.gap += glyph.dx * 1000.0;
+        let offset = glyph.dx * 1000.0;
         let follows = (1..MOST_GLYPHS_AT_ONCE).contains(&self.shown)
-            && self.gap.abs() <= DRIFT
-            && glyph.dy == self.rise;
+            & ((self.gap + offset).abs() <= DRIFT)
+            & (glyph.dy == self.rise);
         if !follows {
+            self.gap += offset;
             self.begin_string(glyph.dy);
+            self.gap -= offset;
         }
         self.ops.string_unit(code.number);
         self.shown += 1;
-        self.gap += (glyph.advance - glyph.dx) * 1000.0 - f32::from(code.width);
+        self.gap += glyph.advance * 1000.0 - f32::from(code.width) - self.spacing;
     }
 
     /// Brings the reader's pen to ours.

@@ -3,6 +3,7 @@
 mod figure;
 mod glyphs;
 mod marks;
+mod repeats;
 mod syntax;
 mod text;
 
@@ -10,11 +11,11 @@ use page::{Color, Group, Image, Item, LinkTarget, Path, Point, Rect, Stroke, Tra
 use pdf_writer::Ref;
 
 pub use self::syntax::Ops;
-use self::{marks::Marks, text::TextObject};
+use self::{marks::Marks, repeats::Repeats, text::TextObject};
 use crate::{
     Writer,
     links::Link,
-    sheet::{Destination, real},
+    sheet::{Destination, flipped, real},
 };
 
 const OPAQUE: u8 = 255;
@@ -26,6 +27,7 @@ pub struct Painter<'a> {
     state: State,
     text: Option<TextObject>,
     marks: Marks<'a>,
+    repeats: Repeats<'a>,
 }
 
 /// What the stream has set so far, so that nothing is set twice.
@@ -38,6 +40,9 @@ struct State {
     opacities: [u8; 2],
     font: Option<(Ref, f32)>,
     text_mode: u8,
+    character_spacing: f32,
+    /// Unless it has dashes.
+    pen: Option<figure::Pen>,
     miter_limit: f32,
 }
 
@@ -45,15 +50,18 @@ impl<'a> Painter<'a> {
     pub fn new(writer: &'a mut Writer, sheet: usize) -> Self {
         let height = writer.sheets[sheet].height;
         let state = State {
-            to_page: Transform { f: height, ..Transform::scale(1.0, -1.0) },
+            to_page: flipped(height),
             inherited_opacity: 1.0,
             fill: Some(Color::BLACK),
             opacities: [OPAQUE; 2],
             font: None,
             text_mode: 0,
+            character_spacing: 0.0,
+            pen: None,
             miter_limit: Stroke::MITER_LIMIT,
         };
-        Self { writer, sheet, ops: Ops::default(), state, text: None, marks: Marks::default() }
+        let (ops, marks, repeats) = Default::default();
+        Self { writer, sheet, ops, state, text: None, marks, repeats }
     }
 
     pub fn paint(mut self, items: &'a [Item]) -> Ops {
@@ -127,12 +135,14 @@ impl<'a> Painter<'a> {
         if image.width > 0 && image.height > 0 && rect.width != 0.0 && rect.height != 0.0 {
             self.begin_drawing();
             self.set_opacities(1.0, 1.0);
-            let id = self.writer.resources.images.add(&mut self.writer.file, image);
             let place = Transform {
                 e: rect.x,
                 f: rect.bottom(),
                 ..Transform::scale(rect.width, -rect.height)
             };
+            let Transform { a, b, c, d, .. } = place.then(self.state.to_page);
+            let points = [a.hypot(b), c.hypot(d)];
+            let id = self.writer.resources.images.add(&mut self.writer.file, image, Some(points));
             self.ops.raw("q ").matrix(place).raw("cm ").resource(id).raw("Do Q\n");
         }
     }

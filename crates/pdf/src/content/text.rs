@@ -52,7 +52,11 @@ impl Painter<'_> {
         if self.state.font.replace((font.id, run.size)) != Some((font.id, run.size)) {
             self.ops.resource(font.id).number(run.size).raw("Tf\n");
         }
-        glyphs::show(&mut self.ops, font, run);
+        let spacing = glyphs::even_spacing(font, run);
+        if std::mem::replace(&mut self.state.character_spacing, spacing) != spacing {
+            self.ops.number(spacing).raw("Tc\n");
+        }
+        glyphs::show(&mut self.ops, font, run, spacing);
     }
 
     /// Steps from one run to the next repeat far more often than positions, and compress better.

@@ -3,14 +3,21 @@
 use page::outline;
 use page::{FontFile, Path, Point};
 use pdf_writer::{
-    Chunk, Finish, Name, Rect, Ref, Str,
+    Chunk, Filter, Finish, Name, Rect, Ref, Str,
     types::{CidFontType, FontFlags, SystemInfo, UnicodeCmap},
 };
 use subsetter::GlyphRemapper;
 use ttf_parser::Face;
 
-use super::{Entry, UsedFont, truetype};
-use crate::file::{File, LONGEST_ARRAY, deflated};
+use super::{
+    Entry, Part, UsedFont,
+    truetype::{self, Glyph},
+};
+use crate::{
+    deflate::deflate_on,
+    file::{File, LONGEST_ARRAY, deflated},
+    threads::map_on_threads,
+};
 
 const IDENTITY: SystemInfo =
     SystemInfo { registry: Str(b"Adobe"), ordering: Str(b"Identity"), supplement: 0 };
@@ -18,6 +25,8 @@ const UCS: SystemInfo =
     SystemInfo { registry: Str(b"Adobe"), ordering: Str(b"UCS"), supplement: 0 };
 /// About what a glyph adds to a subset.
 const BYTES_PER_GLYPH: usize = 200;
+/// So many glyphs are drawn anew by one thread at a time.
+const GLYPHS_PER_BATCH: usize = 256;
 const LONGEST_NAME: usize = 80;
 
 struct Ids {
@@ -39,19 +48,20 @@ pub fn write(file: &mut File, font: UsedFont, list_codes: bool) -> Ref {
         text_map: file.id(),
         code_list: list_codes.then(|| file.id()),
     };
+    let threads = if font.entries.len() > GLYPHS_PER_BATCH { file.threads() } else { 1 };
     file.defer(font.entries.len() * BYTES_PER_GLYPH, move |chunk| {
-        write_objects(chunk, &font, &ids)
+        write_objects(chunk, &font, &ids, threads)
     });
     id
 }
 
-fn write_objects(chunk: &mut Chunk, used: &UsedFont, ids: &Ids) {
+fn write_objects(chunk: &mut Chunk, used: &UsedFont, ids: &Ids, threads: usize) {
     let Some(face) = used.face() else { return };
     let mut texts = UnicodeCmap::<u16>::new(Name(b"Custom"), UCS);
     for (entry, code) in used.entries.iter().zip(1..=u16::MAX) {
         texts.pair_with_multiple(code, entry.text.chars());
     }
-    let (program, glyphs) = program(used, face);
+    let (program, glyphs) = program(used, face, threads);
     let glyph_map: Vec<u8> = [0].into_iter().chain(glyphs).flat_map(u16::to_be_bytes).collect();
     let name = subset_name(face, &program, used.id);
     let name = Name(name.as_bytes());
@@ -77,9 +87,10 @@ fn write_objects(chunk: &mut Chunk, used: &UsedFont, ids: &Ids) {
     widths.finish();
     font.finish();
     write_descriptor(chunk, face, name, ids);
-    deflated(chunk, ids.program, &program, |stream| {
-        stream.pair(Name(b"Length1"), program.len() as i32);
-    });
+    chunk
+        .stream(ids.program, &deflate_on(threads, &program))
+        .filter(Filter::FlateDecode)
+        .pair(Name(b"Length1"), program.len() as i32);
     deflated(chunk, ids.glyph_map, &glyph_map, |_| {});
     deflated(chunk, ids.text_map, &texts.finish(), |_| {});
     if let Some(id) = ids.code_list {
@@ -92,15 +103,19 @@ fn write_objects(chunk: &mut Chunk, used: &UsedFont, ids: &Ids) {
 
 /// The font program, and the glyph of each code in it. TrueType glyphs are copied with their
 /// hints; a font with fitted, varied, joined or PostScript ones is drawn anew.
-fn program(used: &UsedFont, face: &Face) -> (Vec<u8>, Vec<u16>) {
+fn program(used: &UsedFont, face: &Face, threads: usize) -> (Vec<u8>, Vec<u16>) {
     let copyable = used.font.fitting.is_none()
         && used.font.variations.is_empty()
         && face.tables().glyf.is_some();
     copyable.then(|| copied(used)).flatten().unwrap_or_else(|| {
-        let missing = (outline::path(&used.font, face, 0), outline::advance(&used.font, face, 0));
-        let drawn = used.entries.iter().map(|entry| drawn(&used.font, face, entry));
+        let font = &used.font;
+        let missing = Glyph::new(&outline::path(font, face, 0), outline::advance(font, face, 0));
+        let batches: Vec<_> = used.entries.chunks(GLYPHS_PER_BATCH).collect();
+        let drawn = map_on_threads(batches.len(), threads, |index| {
+            batches[index].iter().map(|entry| drawn(font, face, entry)).collect::<Vec<_>>()
+        });
         (
-            truetype::build(std::iter::once(missing).chain(drawn)),
+            truetype::build(std::iter::once(missing).chain(drawn.into_iter().flatten())),
             (1..=u16::MAX).take(used.entries.len()).collect(),
         )
     })
@@ -116,7 +131,11 @@ fn copied(used: &UsedFont) -> Option<(Vec<u8>, Vec<u16>)> {
     Some((subsetter::subset((*used.font.data).as_ref(), used.font.index, &remapper).ok()?, glyphs))
 }
 
-fn drawn(font: &FontFile, face: &Face, entry: &Entry) -> (Path, f32) {
+fn drawn(font: &FontFile, face: &Face, entry: &Entry) -> Glyph {
+    let advance = f32::from(entry.width) / 1000.0;
+    if let [Part { glyph, x: 0, y: 0 }] = *entry.parts {
+        return Glyph::new(&outline::path(font, face, glyph), advance);
+    }
     let mut whole = Path::default();
     for part in &entry.parts {
         let mut path = outline::path(font, face, part.glyph);
@@ -124,7 +143,7 @@ fn drawn(font: &FontFile, face: &Face, entry: &Entry) -> (Path, f32) {
         path.map_points(|point| Point::new(point.x + dx, point.y + dy));
         whole.segments.append(&mut path.segments);
     }
-    (whole, f32::from(entry.width) / 1000.0)
+    Glyph::new(&whole, advance)
 }
 
 fn subset_name(face: &Face, program: &[u8], id: Ref) -> String {

@@ -18,7 +18,7 @@ use crate::file::File;
 /// No script stacks more glyphs in a cluster.
 const MOST_PARTS: usize = 32;
 /// In thousandths of an em: the least gap that some reader takes for a space.
-const WORD_GAP: f32 = 100.0;
+pub const WORD_GAP: f32 = 100.0;
 
 pub struct Fonts {
     used: Vec<UsedFont>,
@@ -101,6 +101,12 @@ impl UsedFont {
             Some(&Some((known, code))) if known == c => code,
             _ => self.code_for_rare_char(glyph, c),
         }
+    }
+
+    /// The width of a glyph that has been shown before.
+    #[inline]
+    pub fn width_of(&self, glyph: u16) -> Option<u16> {
+        Some(self.usual.get(usize::from(glyph)).copied()??.1.width)
     }
 
     #[cold]

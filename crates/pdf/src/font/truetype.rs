@@ -8,22 +8,43 @@ const TOLERANCE: f32 = 0.001;
 /// Keeps the difference of two coordinates within 16 bits.
 const FARTHEST: f32 = 16000.0;
 
-#[derive(Default)]
 struct Contours {
     /// With whether each is on the curve.
     points: Vec<(i16, i16, bool)>,
     ends: Vec<u16>,
 }
 
-/// `glyphs` are outlines and advances in ems.
-pub fn build(glyphs: impl Iterator<Item = (Path, f32)>) -> Vec<u8> {
+/// One glyph, as the file holds it.
+pub struct Glyph {
+    bytes: Vec<u8>,
+    advance: i16,
+    ink: [i16; 4],
+    points: i16,
+    contours: i16,
+}
+
+impl Glyph {
+    /// From an outline and an advance in ems.
+    pub fn new(path: &Path, advance: f32) -> Self {
+        let contours = Contours::of(path);
+        let mut bytes =
+            Vec::with_capacity(12 + 2 * contours.ends.len() + 5 * contours.points.len());
+        Self {
+            ink: contours.write(&mut bytes),
+            bytes,
+            advance: (advance * UNITS).round() as i16,
+            points: contours.points.len() as i16,
+            contours: contours.ends.len() as i16,
+        }
+    }
+}
+
+pub fn build(glyphs: impl Iterator<Item = Glyph>) -> Vec<u8> {
     let (mut glyf, mut loca, mut hmtx) = (Vec::new(), vec![0; 4], Vec::new());
     let (mut count, mut widest, mut most_points, mut most_contours) = (0u16, 0, 0, 0);
     let mut bounds = [0; 4];
-    for (path, advance) in glyphs {
-        let contours = Contours::of(&path);
-        let ink = contours.write(&mut glyf);
-        let advance = (advance * UNITS).round() as i16;
+    for Glyph { bytes, advance, ink, points, contours } in glyphs {
+        glyf.extend(bytes);
         loca.extend((glyf.len() as u32).to_be_bytes());
         hmtx.extend(words(&[advance, ink[0]]));
         bounds = [
@@ -34,8 +55,8 @@ pub fn build(glyphs: impl Iterator<Item = (Path, f32)>) -> Vec<u8> {
         ];
         count = count.saturating_add(1);
         widest = widest.max(advance);
-        most_points = most_points.max(contours.points.len() as i16);
-        most_contours = most_contours.max(contours.ends.len() as i16);
+        most_points = most_points.max(points);
+        most_contours = most_contours.max(contours);
     }
     let [left, bottom, right, top] = bounds;
     let count = count as i16;
@@ -63,12 +84,11 @@ fn words(values: &[i16]) -> Vec<u8> {
     values.iter().flat_map(|value| value.to_be_bytes()).collect()
 }
 
-fn assemble(tables: [(&[u8; 4], Vec<u8>); 7]) -> Vec<u8> {
+fn assemble(mut tables: [(&[u8; 4], Vec<u8>); 7]) -> Vec<u8> {
     // The version, the number of tables, and the three constants of a binary search over seven.
     let mut file = words(&[1, 0, 7, 64, 2, 48]);
-    let mut body = Vec::new();
-    let start = file.len() + 16 * tables.len();
-    for (tag, mut table) in tables {
+    let mut start = file.len() + 16 * tables.len();
+    for (tag, table) in &mut tables {
         let length = table.len();
         table.resize(length.next_multiple_of(4), 0);
         let sum = table
@@ -77,19 +97,19 @@ fn assemble(tables: [(&[u8; 4], Vec<u8>); 7]) -> Vec<u8> {
             .iter()
             .map(|word| u32::from_be_bytes(*word))
             .fold(0, u32::wrapping_add);
-        file.extend(tag);
-        file.extend(
-            [sum, (start + body.len()) as u32, length as u32].map(u32::to_be_bytes).as_flattened(),
-        );
-        body.extend(table);
+        file.extend(*tag);
+        file.extend([sum, start as u32, length as u32].map(u32::to_be_bytes).as_flattened());
+        start += table.len();
     }
-    file.extend(body);
+    file.reserve_exact(start - file.len());
+    tables.into_iter().for_each(|(_, table)| file.extend(table));
     file
 }
 
 impl Contours {
     fn of(path: &Path) -> Self {
-        let mut contours = Self::default();
+        let points = Vec::with_capacity(3 * path.segments.len());
+        let mut contours = Self { points, ends: Vec::new() };
         let mut at = Point::default();
         for segment in path.segments.iter().take(i16::MAX as usize / 32) {
             match *segment {
@@ -195,7 +215,7 @@ mod tests {
     fn a_built_font_reads_back() {
         let square = Path::rect(page::Rect::new(0.125, 0.0, 0.25, 0.5));
         let speck = Path::rect(page::Rect::new(-0.0625, -0.03125, 0.03125, 0.0625));
-        let data = build([(speck, 0.0), (square, 0.5)].into_iter());
+        let data = build([Glyph::new(&speck, 0.0), Glyph::new(&square, 0.5)].into_iter());
         let face = ttf_parser::Face::parse(&data, 0).unwrap();
         let ink = face.glyph_bounding_box(ttf_parser::GlyphId(0)).unwrap();
         assert_eq!((ink.x_min, ink.y_min, ink.x_max, ink.y_max), (-128, -64, -64, 64));

@@ -10,7 +10,7 @@ use pdf_writer::{Filter, Name};
 use super::{
     SourcePage, Unusable, annotations, navigation::Places, objects::Objects, soundness::Streams,
 };
-use crate::{copy::Copier, file::deflate};
+use crate::{copy::Copier, deflate::deflate, sheet::flipped};
 
 /// How far up the tree of pages resources are looked for.
 const MOST_ANCESTORS: usize = 64;
@@ -35,7 +35,7 @@ impl Upright {
 
     /// With y downwards, as display items have it.
     pub fn to_items(self) -> Transform {
-        self.transform.then(Transform { f: self.height, ..Transform::scale(1.0, -1.0) })
+        self.transform.then(flipped(self.height))
     }
 }
 

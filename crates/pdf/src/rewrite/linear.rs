@@ -9,10 +9,7 @@ use pdf_writer::{Chunk, Filter, Name, Ref};
 use rustc_hash::FxHashMap;
 
 use super::{Old, Rewriter, hints::Hints, order::Parts, write_table};
-use crate::{
-    copy::Copier,
-    file::{COMPACT, deflate},
-};
+use crate::{copy::Copier, deflate::deflate, file::COMPACT};
 
 /// What the start of the file says of the whole.
 #[derive(Default)]

@@ -116,7 +116,7 @@ impl Package {
     }
 
     fn add_rtf(&mut self, mut job: Job, sequence: Option<Sequence>) -> Result<Added, Error> {
-        let summary = job.lay_out(&mut self.writer, sequence);
+        let summary = self.writer.take_pages(|sink| job.lay_out(sink, sequence));
         let summary = summary.inspect_err(|_| self.abandon_document())?;
         self.language = self.language.or(job.document.settings.language.tag());
         let (title, fonts) = (title::of(&job.document), job.fonts());

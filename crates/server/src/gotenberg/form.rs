@@ -6,7 +6,10 @@ use rtf2pdf::{Metadata, Options, Permissions, Protection, Rotation};
 use serde_json::{Map, Value};
 
 use super::{fields::Fields, order, split::Split, stamps, viewer};
-use crate::{documents::File, parts::Part, refusal::Refusal, reply::safe_name, settings::Outcome};
+use crate::{
+    PictureSettings, documents::File, parts::Part, refusal::Refusal, reply::safe_name,
+    settings::Outcome,
+};
 
 /// Refused when they are on.
 const UNSUPPORTED_SWITCHES: [&str; 4] = [
@@ -16,9 +19,9 @@ const UNSUPPORTED_SWITCHES: [&str; 4] = [
     "landscape",
 ];
 const UNSUPPORTED_FILES: [&str; 2] = ["embeds", "facturxXml"];
-/// These change nothing here: form fields are always drawn flat, pictures never lose detail, no
-/// link leads to a file, and RTF has no sheets or slides.
-const ALWAYS_MET: [&str; 14] = [
+/// These change nothing here: form fields are always drawn flat, no link leads to a file, and RTF
+/// has no sheets or slides.
+const ALWAYS_MET: [&str; 12] = [
     "allowDuplicateFieldNames",
     "convertOooTargetToPdfTarget",
     "exportFormFields",
@@ -28,9 +31,7 @@ const ALWAYS_MET: [&str; 14] = [
     "exportOnlyNotesPages",
     "exportPlaceholders",
     "flatten",
-    "losslessImageCompression",
     "nativePdfFormats",
-    "reduceImageResolution",
     "singlePageSheets",
     "useTransitionEffects",
 ];
@@ -76,8 +77,6 @@ fn check_the_rest(fields: &Fields) -> Result<(), Refusal> {
     if fields.text("downloadFrom").is_some_and(|list| list.trim() != "[]") {
         return Err(unsupported("downloadFrom"));
     }
-    fields.number("quality", 1..=100)?;
-    fields.number("maxImageResolution", 75..=1200)?;
     ALWAYS_MET.iter().try_for_each(|name| fields.switch(name).map(drop))
 }
 
@@ -91,6 +90,13 @@ fn set_options(options: &mut Options, fields: &Fields) -> Result<(), Refusal> {
     options.protection = protection(fields)?;
     options.rotation = rotation(fields)?;
     options.viewer = viewer::of(fields)?;
+    let pictures = PictureSettings {
+        lossless: fields.switch("losslessImageCompression")?,
+        quality: fields.number("quality", 1..=100)?.map(|quality| quality as u8),
+        reduce: fields.switch("reduceImageResolution")?,
+        resolution: fields.number("maxImageResolution", 75..=1200)?.map(|dpi| dpi as u32),
+    };
+    (options.jpeg_quality, options.max_picture_dpi) = (pictures.jpeg_quality(), pictures.max_dpi());
     let metadata =
         fields.text("metadata").map_or(Ok(()), |json| set_metadata(&mut options.metadata, json));
     metadata.map_err(|fault| Refusal::of_value("metadata", &*fault))

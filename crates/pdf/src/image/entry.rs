@@ -1,130 +1,47 @@
-//! Images, stored once each and without loss.
+//! The objects of one image.
 
-use std::{
-    borrow::Cow,
-    hash::Hash,
-    io::Read,
-    sync::{Arc, Weak},
-};
+use std::{borrow::Cow, io::Read};
 
-use page::{ColorModel, Image, Raster, Samples};
+use page::{ColorModel, Image, Samples};
 use pdf_writer::{Chunk, Dict, Filter, Name, Ref, Str};
-use rustc_hash::FxHashMap;
-use xxhash_rust::xxh3::Xxh3;
 
-use crate::{
-    Options,
-    file::{File, deflated},
-};
-
-/// From four inks to red, green and blue. PDF's functions have no loops.
-const INKS_TO_RGB: &[u8] = b"{1 exch sub 4 1 roll \
-    1 exch sub 3 index mul 3 1 roll \
-    1 exch sub 3 index mul 3 1 roll \
-    1 exch sub 3 index mul 3 1 roll \
-    4 -1 roll pop}";
-
-pub struct Images {
-    pub ids: Vec<Ref>,
-    /// The weak reference keeps the address from being reused, but not the pixels alive.
-    by_address: FxHashMap<usize, (Weak<Raster>, Ref)>,
-    by_content: FxHashMap<u128, Ref>,
-    archival: bool,
-    pdf_a1: bool,
-    inks: Option<Ref>,
-}
+use super::lossless::{self, Grid};
+use crate::{deflate::deflate, file::deflated};
 
 /// One image's objects.
-struct Entry {
-    image: Image,
-    id: Ref,
-    mask: Option<Ref>,
+pub struct Entry {
+    pub image: Image,
+    pub id: Ref,
+    pub mask: Option<Ref>,
     /// The colour space that stands for CMYK, which PDF/A forbids beside an RGB output intent.
-    inks: Option<Ref>,
-    pdf_a1: bool,
-}
-
-impl Images {
-    pub fn new(options: &Options) -> Self {
-        Self {
-            ids: Vec::new(),
-            by_address: FxHashMap::default(),
-            by_content: FxHashMap::default(),
-            archival: options.archival.is_some(),
-            pdf_a1: options.is_pdf_a1(),
-            inks: None,
-        }
-    }
-
-    pub fn add(&mut self, file: &mut File, image: &Image) -> Ref {
-        let address = Arc::as_ptr(image) as usize;
-        if let Some((_, id)) = self.by_address.get(&address) {
-            return *id;
-        }
-        let mut hasher = Xxh3::new();
-        image.hash(&mut hasher);
-        let digest = hasher.digest128();
-        let id = self.by_content.get(&digest).copied().unwrap_or_else(|| self.store(file, image));
-        self.by_content.insert(digest, id);
-        self.by_address.insert(address, (Arc::downgrade(image), id));
-        id
-    }
-
-    fn store(&mut self, file: &mut File, image: &Image) -> Ref {
-        let needs_inks = self.archival && matches!(image.colors, ColorModel::Cmyk { .. });
-        let entry = Entry {
-            image: image.clone(),
-            id: file.id(),
-            mask: image.alpha.as_ref().map(|_| file.id()),
-            inks: needs_inks.then(|| *self.inks.get_or_insert_with(|| write_inks(file))),
-            pdf_a1: self.pdf_a1,
-        };
-        let id = entry.id;
-        self.ids.push(id);
-        let raw = if let Samples::Raw(bytes) = &image.samples { bytes.len() } else { 0 };
-        match raw + image.alpha.as_ref().map_or(0, Vec::len) {
-            0 => entry.write(&mut file.pdf),
-            bytes => file.defer(bytes, move |chunk| entry.write(chunk)),
-        }
-        id
-    }
-}
-
-fn write_inks(file: &mut File) -> Ref {
-    let (space, function) = (file.id(), file.id());
-    file.pdf
-        .post_script_function(function, INKS_TO_RGB)
-        .domain([0.0, 1.0].repeat(4))
-        .range([0.0, 1.0].repeat(3));
-    let mut array = file.pdf.indirect(space).array();
-    let names = ["Cyan", "Magenta", "Yellow", "Black"].map(|name| Name(name.as_bytes()));
-    array.item(Name(b"DeviceN")).push().array().items(names);
-    array.item(Name(b"DeviceRGB")).item(function);
-    space
+    pub inks: Option<Ref>,
+    pub pdf_a1: bool,
 }
 
 impl Entry {
-    fn write(&self, chunk: &mut Chunk) {
+    pub fn write(&self, chunk: &mut Chunk) {
         let narrow = self.pdf_a1 && self.image.bits == 16;
-        let describe =
-            |dict: &mut Dict| self.describe(dict, if narrow { 8 } else { self.image.bits });
-        match &self.image.samples {
-            Samples::Jpeg(data) => describe(chunk.stream(self.id, data).filter(Filter::DctDecode)),
+        let bits = if narrow { 8 } else { self.image.bits };
+        let (data, filter, bits, is_predicted) = match &self.image.samples {
+            Samples::Jpeg(data) => (Cow::from(&**data), Filter::DctDecode, bits, false),
             Samples::PngStream(data) if narrow => {
-                deflated(chunk, self.id, &self.narrowed_png(data), |stream| describe(stream));
+                (deflate(&self.narrowed_png(data)).into(), Filter::FlateDecode, bits, true)
             }
-            Samples::PngStream(data) => {
-                describe(chunk.stream(self.id, data).filter(Filter::FlateDecode))
-            }
+            Samples::PngStream(data) => (data.into(), Filter::FlateDecode, bits, true),
             Samples::Raw(data) => {
                 let data = if narrow {
                     data.iter().copied().step_by(2).collect()
                 } else {
                     Cow::from(data)
                 };
-                deflated(chunk, self.id, &self.flattened(data), |stream| describe(stream));
+                let (width, channels) = (self.image.width as usize, self.channels());
+                let is_gray = self.image.colors == ColorModel::Gray;
+                let grid = Grid { width, channels, bits, is_gray };
+                let packed = lossless::pack(&self.flattened(data), grid);
+                (packed.stream.into(), Filter::FlateDecode, packed.bits, packed.is_predicted)
             }
-        }
+        };
+        self.describe(chunk.stream(self.id, &data).filter(filter), bits, is_predicted);
         if let (Some(id), Some(alpha)) = (self.mask, &self.image.alpha) {
             self.write_mask(chunk, id, alpha);
         }
@@ -198,7 +115,7 @@ impl Entry {
             .pair(Name(b"BitsPerComponent"), i32::from(bits))
     }
 
-    fn describe(&self, dict: &mut Dict, bits: u8) {
+    fn describe(&self, dict: &mut Dict, bits: u8, is_predicted: bool) {
         let space = self.describe_grid(dict, bits).insert(Name(b"ColorSpace"));
         match (&self.image.colors, self.inks) {
             (ColorModel::Gray, _) => space.primitive(Name(b"DeviceGray")),
@@ -220,7 +137,7 @@ impl Entry {
         if let Some(mask) = self.mask {
             dict.pair(Name(if self.pdf_a1 { b"Mask" } else { b"SMask" }), mask);
         }
-        if matches!(self.image.samples, Samples::PngStream(_)) {
+        if is_predicted {
             dict.insert(Name(b"DecodeParms"))
                 .dict()
                 .pair(Name(b"Predictor"), 15)
