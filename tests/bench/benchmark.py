@@ -1,11 +1,12 @@
 #!/usr/bin/env python3
 """Run rtf2pdf beside LibreOffice and AbiWord, and print time, memory, size and their ratios.
 
-    benchmark.py target/release/rtf2pdf [--corpus DIR] [--limit SECONDS] [--only NAME]
+    benchmark.py target/release/rtf2pdf [--baseline PROGRAM] [--corpus DIR] [--long] [--only NAME]
 
 Each figure is for the whole process with default options: the median wall time of several runs
 after one to warm up, and the peak resident memory. A peer that is not installed is left out.
-Needs: pip install numpy pillow; GNU time
+The runs of a baseline, which is another build of rtf2pdf, alternate with ours.
+Needs: pip install numpy pillow zlib-ng; GNU time
 """
 
 import argparse
@@ -21,6 +22,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+import floor
+
+DOCUMENTS = "report columns chinese arabic listing saved pictures plots scans".split()
 MOST_RUNS = 21
 # Slow converters get fewer runs.
 SECONDS_PER_MEASUREMENT = 6.0
@@ -39,7 +43,11 @@ class Work:
 class Result:
     seconds: float
     megabytes: float
-    output_bytes: int
+    outputs: list[Path]
+
+    @property
+    def output_bytes(self) -> int:
+        return sum(pdf.stat().st_size for pdf in self.outputs)
 
 
 def run_once(command: list[str], limit: float) -> float | None:
@@ -60,22 +68,29 @@ def run_once(command: list[str], limit: float) -> float | None:
     return seconds
 
 
-def measure(command: Command, files: list[Path], limit: float) -> Result | None:
-    with tempfile.TemporaryDirectory() as scratch:
-        folder = Path(scratch)
+def measure(
+    commands: list[Command], files: list[Path], scratch: Path, limit: float
+) -> list[Result]:
+    """A result for each command, or none if one of them hits the time limit."""
+    results, lines = [], []
+    for command in commands:
+        folder = Path(tempfile.mkdtemp(dir=scratch))
         # AbiWord writes beside its input.
         inputs = [Path(shutil.copy(file, folder)) for file in files]
-        arguments, memory = command(inputs, folder), folder / "memory"
-        first = run_once(["/usr/bin/time", "-f%M", f"-o{memory}", *arguments], limit)
+        line, memory = command(inputs, folder), folder / "memory"
+        first = run_once(["/usr/bin/time", "-f%M", f"-o{memory}", *line], limit)
         if first is None:
-            return None
-        runs = min(MOST_RUNS, int(SECONDS_PER_MEASUREMENT / first))
-        times = [run_once(arguments, limit) or limit for _ in range(runs)] or [first]
+            return []
         outputs = list(folder.glob("*.pdf"))
         if len(outputs) != len(files):
-            raise RuntimeError(f"{arguments[0]} wrote {len(outputs)} of {len(files)} files")
-        size = sum(pdf.stat().st_size for pdf in outputs)
-        return Result(statistics.median(times), int(memory.read_text()) * 1024 / 1e6, size)
+            raise RuntimeError(f"{line[0]} wrote {len(outputs)} of {len(files)} files")
+        results.append(Result(first, int(memory.read_text()) * 1024 / 1e6, outputs))
+        lines.append(line)
+    runs = min(MOST_RUNS, int(SECONDS_PER_MEASUREMENT / results[0].seconds))
+    rounds = [[run_once(line, limit) or limit for line in lines] for _ in range(runs)]
+    for result, times in zip(results, zip(*rounds, strict=True), strict=False):
+        result.seconds = statistics.median(times)
+    return results
 
 
 def peers(profile: Path) -> dict[str, Command]:
@@ -90,23 +105,17 @@ def peers(profile: Path) -> dict[str, Command]:
     return {name: command for name, program, command in known if shutil.which(program)}
 
 
-def make_work(folder: Path, corpus: Path | None) -> list[Work]:
-    for scale in ("0.1", "1", "10"):
+def make_work(folder: Path, corpus: Path | None, long: bool) -> list[Work]:
+    for scale in ("1", "10") if long else ("1",):
         script = Path(__file__).with_name("workloads.py")
         subprocess.run([sys.executable, script, folder / scale, "--scale", scale], check=True)
     letter = folder / "1" / "letter.rtf"
     letters = [Path(shutil.copy(letter, folder / f"letter-{n}.rtf")) for n in range(100)]
-    work = [
-        Work("letter", [letter]),
-        Work("100 letters", letters),
-        Work("report", [folder / "1" / "report.rtf"]),
-        Work("listing x0.1", [folder / "0.1" / "listing.rtf"]),
-        Work("listing", [folder / "1" / "listing.rtf"]),
-        Work("pictures", [folder / "1" / "pictures.rtf"]),
-    ]
+    work = [Work("letter", [letter]), Work("100 letters", letters)]
+    work += [Work(name, [folder / "1" / f"{name}.rtf"]) for name in DOCUMENTS]
     if corpus:
         work.append(Work("corpus", sorted(corpus.glob("*.rtf"))))
-    for name in ("report", "listing", "pictures"):
+    for name in DOCUMENTS if long else ():
         work.append(Work(f"{name} x10", [folder / "10" / f"{name}.rtf"], with_peers=False))
     return work
 
@@ -123,22 +132,51 @@ def print_row(work: str, converter: str, result: Result, ours: Result) -> None:
     print(f"| {work} | {converter} | {' | '.join(cells)} |", flush=True)
 
 
+def compare(work: Work, builds: list[Path], others: dict[str, Command], limit: float) -> None:
+    def command_of(program: Path) -> Command:
+        return lambda files, out: [str(program.resolve()), *map(str, files), "--outdir", str(out)]
+
+    with tempfile.TemporaryDirectory() as folder:
+        builds = builds if work.with_peers else builds[:1]
+        results = measure(list(map(command_of, builds)), work.files, Path(folder), limit)
+        if not results:
+            sys.exit(f"rtf2pdf hit the time limit on {work.name}")
+        ours = results[0]
+        for name, result in zip(("rtf2pdf", "baseline"), results, strict=False):
+            print_row(work.name, name, result, ours)
+        if not work.with_peers:
+            return
+        least = floor.seconds(work.files, ours.outputs)
+        print(f"| {work.name} | at the least | {least:.4f} s |", flush=True)
+        for name, command in others.items():
+            try:
+                results = measure([command], work.files, Path(folder), limit)
+            except RuntimeError as error:
+                print(f"| {work.name} | {name} | {error} |", flush=True)
+                continue
+            if results:
+                print_row(work.name, name, results[0], ours)
+            else:
+                print(f"| {work.name} | {name} | not done in {limit:.0f} s |", flush=True)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("program", type=Path, help="the rtf2pdf command")
+    parser.add_argument("--baseline", type=Path, help="another build of it")
     parser.add_argument("--corpus", type=Path, help="also convert this folder's files in one call")
+    parser.add_argument("--long", action="store_true", help="also each document at ten times")
     parser.add_argument("--limit", type=float, default=60, help="seconds that one run may take")
     parser.add_argument("--only", default="", help="only work whose name contains this")
+    parser.add_argument("--peers", default="LibreOffice,AbiWord", help="those to run")
     args = parser.parse_args()
 
-    def rtf2pdf(files: list[Path], folder: Path) -> list[str]:
-        return [str(args.program.resolve()), *map(str, files), "--outdir", str(folder)]
-
     with tempfile.TemporaryDirectory() as scratch:
-        all_work = make_work(Path(scratch), args.corpus)
-        others = peers(Path(scratch) / "profile")
+        all_work = make_work(Path(scratch), args.corpus, args.long)
+        installed = peers(Path(scratch) / "profile")
+        others = {name: installed[name] for name in args.peers.split(",") if name in installed}
         # A peer's first start builds its profile and font cache, which is not its usual speed.
         for command in others.values():
             run_once(command(all_work[0].files, Path(scratch)), args.limit)
@@ -146,21 +184,9 @@ def main() -> None:
             "| Work | Converter | Time | Memory | PDF | Time / ours | Memory / ours | PDF / ours |"
         )
         print("|---|---|--:|--:|--:|--:|--:|--:|")
+        builds = [args.program, *filter(None, [args.baseline])]
         for work in (work for work in all_work if args.only in work.name):
-            ours = measure(rtf2pdf, work.files, args.limit)
-            if ours is None:
-                sys.exit(f"rtf2pdf hit the time limit on {work.name}")
-            print_row(work.name, "rtf2pdf", ours, ours)
-            for name, command in others.items() if work.with_peers else ():
-                try:
-                    result = measure(command, work.files, args.limit)
-                except RuntimeError as error:
-                    print(f"| {work.name} | {name} | {error} |", flush=True)
-                    continue
-                if result:
-                    print_row(work.name, name, result, ours)
-                else:
-                    print(f"| {work.name} | {name} | not done in {args.limit:.0f} s |", flush=True)
+            compare(work, builds, others, args.limit)
 
 
 if __name__ == "__main__":
