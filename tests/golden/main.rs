@@ -2,19 +2,16 @@
 //! pages with the images beside it. `docs/golden-tests.md` describes the workflow.
 
 mod case;
-mod image;
 
 use std::{collections::BTreeSet, fs, path::Path, sync::LazyLock};
 
 use libtest_mimic::{Arguments, Failed, Trial};
-use rtf2pdf::{Converter, FontOptions};
+use rtf2pdf::{CompareOptions, Converter, FontOptions, PagePictures, Printout};
 
 use case::Case;
-use image::Image;
 
 const GOLDEN: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../golden");
 const FAILURES: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/golden");
-const DPI: f32 = 96.0;
 
 static CONVERTER: LazyLock<Converter> =
     LazyLock::new(|| Converter::with_fonts(FontOptions::bundled()));
@@ -43,13 +40,13 @@ fn owner(image: &str) -> &str {
     numbered.map_or(image, |(name, _)| name)
 }
 
-fn draw(case: &Case) -> Result<Vec<Image>, Failed> {
+fn convert(case: &Case) -> Result<Printout, Failed> {
     let pdf = CONVERTER.convert_with(&case.rtf, &case.options)?;
     let kinds: BTreeSet<_> = pdf.warnings.iter().map(|found| found.kind.name().into()).collect();
     if kinds != case.warnings {
         return Err(format!("expected warnings {:?}: {:#?}", case.warnings, pdf.warnings).into());
     }
-    pdf.page_images(DPI).map(|png| Image::decode(&png?)).collect()
+    Ok(pdf.into())
 }
 
 fn check(name: &str) -> Result<(), Failed> {
@@ -58,17 +55,24 @@ fn check(name: &str) -> Result<(), Failed> {
     }
     let update = std::env::var_os("UPDATE_GOLDEN").is_some();
     let path = |stem: &str| Path::new(GOLDEN).join(format!("{stem}.png"));
-    let pages = draw(&Case::read(&Path::new(GOLDEN).join(format!("{name}.rtf")))?)?;
+    let actual = convert(&Case::read(&Path::new(GOLDEN).join(format!("{name}.rtf")))?)?;
+    let stem =
+        |number| if actual.page_count() == 1 { name.into() } else { format!("{name}-{number}") };
     let mut surplus: BTreeSet<_> = stems("png").into_iter().filter(|s| owner(s) == name).collect();
+    // Pages from the first missing image on count as added.
+    let known = (1..=actual.page_count()).map(stem).take_while(|stem| surplus.contains(stem));
+    let expected =
+        Printout::of_images(known.map(|stem| fs::read(path(&stem))).collect::<Result<_, _>>()?);
+    (1..=actual.page_count()).for_each(|number| _ = surplus.remove(&stem(number)));
+
+    let comparison = expected.compare(&actual, &CompareOptions::default())?;
     let mut faults = Vec::new();
-    for (actual, number) in pages.iter().zip(1..) {
-        let stem = if pages.len() == 1 { name.into() } else { format!("{name}-{number}") };
-        let expected = surplus.remove(&stem).then(|| Image::decode(&fs::read(path(&stem))?));
-        if let Some(fault) = compare(&stem, expected.transpose()?, actual)? {
-            faults.push(fault);
-            if update {
-                actual.save(&path(&stem))?;
-            }
+    for change in &comparison.changes {
+        let (stem, pictures) = (stem(change.new_page.unwrap()), comparison.pictures(change)?);
+        keep(&stem, &pictures)?;
+        faults.push(change.to_string());
+        if update {
+            fs::write(path(&stem), pictures.new.unwrap())?;
         }
     }
     for stem in surplus {
@@ -84,21 +88,19 @@ fn check(name: &str) -> Result<(), Failed> {
     Err(format!("{} ({advice})", faults.join("; ")).into())
 }
 
-/// Says what is wrong with a page, and leaves pictures of it.
-fn compare(stem: &str, expected: Option<Image>, actual: &Image) -> Result<Option<String>, Failed> {
-    let keep = |role: &str, image: &Image| {
-        fs::create_dir_all(FAILURES)?;
-        image.save(&Path::new(FAILURES).join(format!("{stem}.{role}.png")))
-    };
-    let Some(expected) = expected else {
-        keep("actual", actual)?;
-        return Ok(Some(format!("{stem}.png is missing")));
-    };
-    let Some((count, difference)) = expected.difference(actual) else { return Ok(None) };
-    keep("expected", &expected)?;
-    keep("actual", actual)?;
-    keep("difference", &difference)?;
-    Ok(Some(format!("{stem}.png differs in {count} pixels")))
+fn keep(
+    stem: &str,
+    PagePictures { old, new, difference, .. }: &PagePictures,
+) -> Result<(), Failed> {
+    fs::create_dir_all(FAILURES)?;
+    let files =
+        [("expected", old.as_ref()), ("actual", new.as_ref()), ("difference", Some(difference))];
+    for (role, file) in files {
+        if let Some(file) = file {
+            fs::write(Path::new(FAILURES).join(format!("{stem}.{role}.png")), file)?;
+        }
+    }
+    Ok(())
 }
 
 fn every_image_has_its_file() -> Result<(), Failed> {
@@ -110,13 +112,18 @@ fn every_image_has_its_file() -> Result<(), Failed> {
 fn a_small_change_is_noticed() -> Result<(), Failed> {
     let page = |format: &str| {
         let rtf = format!(r"{{\rtf1{{\colortbl;\red16\green16\blue16;}}\pard{format} i\par}}");
-        draw(&Case::parse(rtf.into_bytes())?).map(|mut pages| pages.remove(0))
+        CONVERTER.convert(rtf.as_bytes())
     };
-    let plain = page("")?;
-    assert!(plain.difference(&page(r"\li0")?).is_none());
+    let plain = Printout::of_images(vec![page("")?.page_image(1, 96.0)?]);
+    let is_same = |format| {
+        plain
+            .compare(&page(format)?.into(), &CompareOptions::default())
+            .map(|found| found.is_same())
+    };
+    assert!(is_same(r"\li0")?);
     // A third of a pixel, a slightly lighter ink, and a wider page.
     for change in [r"\li5", r"\cf1", r"\paperw12300"] {
-        assert!(plain.difference(&page(change)?).is_some(), "{change}");
+        assert!(!is_same(change)?, "{change}");
     }
     Ok(())
 }

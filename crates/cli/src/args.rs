@@ -1,11 +1,19 @@
 //! The command line. Doc comments here are the help text and the manual page.
 
-use std::{ffi::OsString, num::NonZero, path::PathBuf, time::Duration};
+use std::{
+    ffi::OsString,
+    num::NonZero,
+    path::{Path, PathBuf},
+    time::Duration,
+};
 
 use clap::{ArgGroup, Args, Parser, Subcommand};
 use rtf2pdf::{CodePage, Limits, PageRanges, Paper, PdfA, Permissions};
 
-use crate::{cups::FilterArgs, failure::Failure, serve::ServeArgs, soffice::SofficeArgs};
+use crate::{
+    compare::CompareArgs, cups::FilterArgs, failure::Failure, input, report, serve::ServeArgs,
+    soffice::SofficeArgs,
+};
 
 const EXAMPLES: &str = "Examples:
   rtf2pdf letter.rtf                        writes letter.pdf beside it
@@ -13,6 +21,7 @@ const EXAMPLES: &str = "Examples:
   rtf2pdf reports/ --outdir pdf/            converts a folder on all cores
   rtf2pdf t*.rtf --merge --toc -o all.pdf   makes one PDF with contents pages
   rtf2pdf letter.rtf -o page.png            draws page images
+  rtf2pdf compare old/ new/                 tells which pages and words changed
   rtf2pdf serve                             converts over HTTP on 127.0.0.1:3000
 
 Exit status: 0 converted, perhaps with warnings; 1 a file failed; 2 wrong usage.
@@ -32,6 +41,8 @@ pub struct Cli {
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// Tell whether two files or folders look the same, and what changed
+    Compare(Box<CompareArgs>),
     /// Show what each font of a document becomes, and why
     Fonts(FontsArgs),
     /// Convert over HTTP, also as Gotenberg does
@@ -44,7 +55,7 @@ pub enum Command {
     /// Print the manual page
     Man {
         /// That of a subcommand instead
-        #[arg(value_parser = ["fonts", "serve", "completions", "man"])]
+        #[arg(value_parser = ["compare", "fonts", "serve", "completions", "man"])]
         subcommand: Option<String>,
     },
 }
@@ -244,15 +255,56 @@ pub struct LimitArgs {
     pub max_work_per_byte: u64,
 }
 
+impl Cli {
+    /// Exits on wrong usage, and after help.
+    pub fn read(arguments: impl Iterator<Item = OsString>) -> Self {
+        let arguments = normalized(arguments);
+        Self::converting_compare(&arguments).unwrap_or_else(|| Self::parse_from(arguments))
+    }
+
+    /// Scripts that are older than the subcommand may have an input of its name.
+    fn converting_compare(arguments: &[OsString]) -> Option<Self> {
+        arguments.get(1).filter(|first| *first == COMPARE && is_input(first.as_ref()))?;
+        let mut spelled_out = arguments.to_vec();
+        spelled_out[1] = Path::new(".").join(COMPARE).into();
+        let mut cli = Self::try_parse_from(spelled_out).ok()?;
+        *cli.convert.inputs.first_mut()? = COMPARE.into();
+        if Self::try_parse_from(arguments).is_ok() {
+            report::complain(format_args!(
+                "warning: converting, as there is an input named {COMPARE}; to compare, add --tolerance 0"
+            ));
+        }
+        Some(cli)
+    }
+}
+
+const COMPARE: &str = "compare";
+
+/// A folder without documents is none: it may well be where reports go.
+fn is_input(path: &Path) -> bool {
+    path.exists()
+        && input::expand(&[path.into()], &|_| false).iter().any(|input| input.failure.is_none())
+}
+
 impl ConvertArgs {
     /// After an option the parser takes a subcommand for an input, and would convert the rest.
     pub fn refuse_late_subcommand(&self) -> Result<(), Failure> {
         match self.inputs.first().and_then(|first| first.to_str()) {
+            Some(COMPARE) if is_input(COMPARE.as_ref()) => Ok(()),
             Some(name) if Command::has_subcommand(name) => Err(Failure::usage(format!(
                 "options go after the subcommand `{name}`; for an input of that name, write ./{name}"
             ))),
             _ => Ok(()),
         }
+    }
+
+    /// The documents that the inputs stand for; see [`input::expand`].
+    pub fn documents(&self, listed: &dyn Fn(&Path) -> bool) -> Vec<input::Input> {
+        let mut inputs = input::expand(&self.inputs, listed);
+        if self.package.natural_order {
+            inputs.sort_by(|a, b| rtf2pdf::natural_order(&a.path, &b.path));
+        }
+        inputs
     }
 }
 
@@ -272,7 +324,7 @@ pub fn seconds(text: &str) -> Result<Duration, &'static str> {
 
 /// Rewrites what the parser cannot express: `--pdfa 1b` beside `--pdfa FILE`, and LibreOffice's
 /// `-env:` settings.
-pub fn normalized(mut arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
+fn normalized(mut arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
     let mut all: Vec<OsString> = Vec::new();
     while let Some(argument) = arguments.next() {
         if argument == "--" {

@@ -6,9 +6,9 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use rtf2pdf::{Error, Limit, Options};
+use rtf2pdf::{Error, Limit, Options, Titles};
 
-use crate::{args::ConvertArgs, failure::Failure};
+use crate::failure::Failure;
 
 /// The text of an `.rtfd` folder.
 const BUNDLE_TEXT: &str = "TXT.rtf";
@@ -19,6 +19,16 @@ pub struct Input {
     pub relative: PathBuf,
     /// Known before reading it.
     pub failure: Option<Failure>,
+}
+
+impl Input {
+    pub fn of_file(path: &Path) -> Self {
+        Self {
+            path: path.into(),
+            relative: path.file_name().unwrap_or_default().into(),
+            failure: None,
+        }
+    }
 }
 
 pub fn is_standard_stream(path: &Path) -> bool {
@@ -39,9 +49,9 @@ pub fn is_folder(path: &Path) -> bool {
 
 /// Replaces each folder by the RTF files in and below it, in the order of their names. A folder's
 /// PDFs may well be earlier results, so only those count that are `listed`.
-pub fn expand(args: &ConvertArgs, listed: &dyn Fn(&Path) -> bool) -> Vec<Input> {
+pub fn expand(paths: &[PathBuf], listed: &dyn Fn(&Path) -> bool) -> Vec<Input> {
     let mut inputs = Vec::new();
-    for path in &args.inputs {
+    for path in paths {
         let known = inputs.len();
         let mut failure = None;
         if is_folder(path) {
@@ -49,12 +59,8 @@ pub fn expand(args: &ConvertArgs, listed: &dyn Fn(&Path) -> bool) -> Vec<Input> 
             failure = Some(Failure::EmptyFolder);
         }
         if inputs.len() == known {
-            let relative = path.file_name().unwrap_or_default().into();
-            inputs.push(Input { path: path.clone(), relative, failure });
+            inputs.push(Input { failure, ..Input::of_file(path) });
         }
-    }
-    if args.package.natural_order {
-        inputs.sort_by(|a, b| rtf2pdf::natural_order(&a.path, &b.path));
     }
     inputs
 }
@@ -133,6 +139,11 @@ pub fn read_text(path: &Path) -> Result<String, Failure> {
         (text, _, false) => Ok(text.into()),
         _ => Err(Failure::Read(io::Error::other("it is not in UTF-8 or UTF-16")).about(path)),
     }
+}
+
+pub fn read_titles(path: &Path) -> Result<Titles, Failure> {
+    let list = read_text(path)?;
+    list.parse().map_err(|fault| Failure::usage(format!("{}: {fault}", path.display())))
 }
 
 pub fn read_file(path: &Path, allowance: &mut u64) -> Result<Vec<u8>, Failure> {

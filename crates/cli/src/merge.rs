@@ -1,8 +1,6 @@
 //! Joins all inputs in one output. If one fails, all are still tried, but nothing is written.
 
-use std::path::Path;
-
-use rtf2pdf::{MergeOptions, Part, Titles};
+use rtf2pdf::{MergeOptions, Part};
 
 use crate::{
     args::ConvertArgs,
@@ -15,8 +13,9 @@ use crate::{
 
 pub fn run(args: &ConvertArgs) -> Result<bool, Failure> {
     let target = args.output.as_deref().ok_or(Failure::usage("--merge needs -o"))?;
-    let titles = args.package.titles.as_deref().map(read_titles).transpose()?.unwrap_or_default();
-    let inputs = input::expand(args, &|pdf| titles.by_full_name(pdf).is_some());
+    let titles =
+        args.package.titles.as_deref().map(input::read_titles).transpose()?.unwrap_or_default();
+    let inputs = args.documents(&|pdf| titles.by_full_name(pdf).is_some());
     if input::is_standard_stream(target) {
         plan::check_stdout(args)?;
     } else if plan::identities(&inputs, args).contains(&plan::identity(target)) {
@@ -67,9 +66,4 @@ pub fn run(args: &ConvertArgs) -> Result<bool, Failure> {
     }
     output::save(&pdf, target, args)?;
     Ok(succeeded)
-}
-
-fn read_titles(path: &Path) -> Result<Titles, Failure> {
-    let list = input::read_text(path)?;
-    list.parse().map_err(|fault| Failure::usage(format!("{}: {fault}", path.display())))
 }

@@ -24,7 +24,7 @@ pub fn save(pdf: &Pdf, path: &Path, args: &ConvertArgs) -> Result<Vec<PathBuf>, 
         fs::create_dir_all(folder).map_err(|error| Failure::Write(folder.into(), error))?;
     }
     if !has_extension(path, "png") {
-        return Staged::new(path.into(), &pdf.bytes)?.commit().map(|path| vec![path]);
+        return write_file(path, &pdf.bytes).map(|()| vec![path.into()]);
     }
     // Images keep the numbers that their pages have in the document.
     let selection = args.document.pages.as_ref().filter(|_| !args.package.merge);
@@ -41,6 +41,10 @@ pub fn save(pdf: &Pdf, path: &Path, args: &ConvertArgs) -> Result<Vec<PathBuf>, 
     let staged: Vec<Staged> =
         pdf.page_images(args.dpi.into()).zip(numbers).map(stage).collect::<Result<_, _>>()?;
     staged.into_iter().map(Staged::commit).collect()
+}
+
+pub fn write_file(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
+    Staged::new(path.into(), bytes)?.commit().map(drop)
 }
 
 pub fn write_stdout(bytes: &[u8]) -> Result<(), Failure> {

@@ -18,7 +18,7 @@ pub struct Task {
 }
 
 pub fn tasks(args: &ConvertArgs) -> Result<Vec<Task>, Failure> {
-    let inputs = input::expand(args, &|_| false);
+    let inputs = args.documents(&|_| false);
     let from_stdin = inputs.iter().any(|input| is_standard_stream(&input.path));
     if from_stdin && (inputs.len() > 1 || args.outdir.is_some()) {
         return Err(Failure::usage(

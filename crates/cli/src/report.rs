@@ -34,7 +34,7 @@ pub struct Reporter<'a> {
 }
 
 /// File names may hold anything, and must not steer the terminal.
-fn printable(message: fmt::Arguments) -> String {
+pub fn printable(message: fmt::Arguments) -> String {
     message.to_string().replace(char::is_control, "?")
 }
 
@@ -122,23 +122,32 @@ fn as_json(input: &Path, result: &Result<Converted, Failure>) -> Value {
     let nothing = Converted::default();
     let converted = result.as_ref().unwrap_or(&nothing);
     let outputs: Vec<_> = converted.outputs.iter().map(|path| path.to_string_lossy()).collect();
-    let warning = |warning: &Warning| {
-        let mut fields = json!({ "kind": warning.kind.name(), "message": warning.message });
-        match warning.location {
-            Location::Byte(offset) => fields["byte"] = offset.into(),
-            Location::Page(number) => fields["page"] = number.into(),
-            _ => {}
-        }
-        fields
-    };
-    let font = |font: &FontUse| json!({ "requested": font.requested, "used": font.used, "metrics_of": font.metrics_of, "reason": font.reason.name() });
     json!({
         "input": input.to_string_lossy(),
         "output": outputs.first(),
         "outputs": outputs,
         "pages": converted.pages,
-        "warnings": converted.warnings.iter().map(warning).collect::<Value>(),
-        "fonts": converted.fonts.iter().map(font).collect::<Value>(),
+        "warnings": converted.warnings.iter().map(warning_as_json).collect::<Value>(),
+        "fonts": converted.fonts.iter().map(font_as_json).collect::<Value>(),
         "error": result.as_ref().err().map(Failure::to_string),
+    })
+}
+
+pub fn warning_as_json(warning: &Warning) -> Value {
+    let mut fields = json!({ "kind": warning.kind.name(), "message": warning.message });
+    match warning.location {
+        Location::Byte(offset) => fields["byte"] = offset.into(),
+        Location::Page(number) => fields["page"] = number.into(),
+        _ => {}
+    }
+    fields
+}
+
+pub fn font_as_json(font: &FontUse) -> Value {
+    json!({
+        "requested": font.requested,
+        "used": font.used,
+        "metrics_of": font.metrics_of,
+        "reason": font.reason.name(),
     })
 }

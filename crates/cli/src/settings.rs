@@ -8,7 +8,7 @@ use std::{
 use rtf2pdf::{Converter, FontOptions, Limits, Options, PdfFile, Protection};
 
 use crate::{
-    args::{ConvertArgs, FinishArgs, FontArgs, LimitArgs},
+    args::{ConvertArgs, DocumentArgs, FinishArgs, FontArgs, LimitArgs},
     failure::Failure,
     input,
 };
@@ -22,7 +22,21 @@ pub fn converter(args: &FontArgs) -> Converter {
 }
 
 pub fn options(args: &ConvertArgs) -> Result<Options, Failure> {
-    let document = &args.document;
+    let mut options = for_document(&args.document, &args.limits)?;
+    options.single_threaded = args.jobs.is_some_and(|jobs| jobs.get() == 1);
+    options.watermark.clone_from(&args.finish.watermark);
+    options.fast_web_view = args.finish.fast_web_view;
+    options.max_picture_dpi = args.finish.max_picture_dpi;
+    options.jpeg_quality = args.finish.jpeg_quality;
+    options.protection = protection(&args.finish)?;
+    options.check().map_err(|conflict| Failure::usage(conflict.to_string()))?;
+    if let Some(path) = &args.finish.letterhead {
+        set_letterhead(&mut options, path)?;
+    }
+    Ok(options)
+}
+
+pub fn for_document(document: &DocumentArgs, bounds: &LimitArgs) -> Result<Options, Failure> {
     let mut options = clocked()?;
     options.pages.clone_from(&document.pages);
     options.paper = document.paper;
@@ -38,17 +52,7 @@ pub fn options(args: &ConvertArgs) -> Result<Options, Failure> {
     options.list_comments = document.list_comments;
     options.picture_folder.clone_from(&document.picture_dir);
     options.text_folder.clone_from(&document.text_dir);
-    options.single_threaded = args.jobs.is_some_and(|jobs| jobs.get() == 1);
-    options.limits = limits(&args.limits);
-    options.watermark.clone_from(&args.finish.watermark);
-    options.fast_web_view = args.finish.fast_web_view;
-    options.max_picture_dpi = args.finish.max_picture_dpi;
-    options.jpeg_quality = args.finish.jpeg_quality;
-    options.protection = protection(&args.finish)?;
-    options.check().map_err(|conflict| Failure::usage(conflict.to_string()))?;
-    if let Some(path) = &args.finish.letterhead {
-        set_letterhead(&mut options, path)?;
-    }
+    options.limits = limits(bounds);
     Ok(options)
 }
 

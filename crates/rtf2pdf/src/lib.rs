@@ -18,6 +18,8 @@
 #![warn(missing_docs)]
 
 mod code_page;
+#[cfg(feature = "images")]
+mod compare;
 mod control;
 mod converter;
 mod error;
@@ -37,6 +39,11 @@ mod protection;
 mod warning;
 
 pub use code_page::CodePage;
+#[cfg(feature = "images")]
+pub use compare::{
+    CompareOptions, Comparison, ComparisonReport, PageChange, PagePictures, Printout, Region,
+    TextPattern, WordChange,
+};
 pub use control::{Cancellation, Progress};
 pub use converter::{Converter, Outcome, Pdf};
 pub use error::{Error, InvalidValue};

@@ -20,7 +20,7 @@ const NAMES: [(&str, Paper); 7] = [
     ("a5", Paper(8391, 11906)),
     ("b5", Paper(9979, 14175)),
 ];
-const TWIPS_PER_UNIT: [(&str, f64); 4] =
+pub const TWIPS_PER_UNIT: [(&str, f64); 4] =
     [("mm", 1440.0 / 25.4), ("cm", 1440.0 / 2.54), ("in", 1440.0), ("pt", 20.0)];
 /// One inch to PDF's 200, in twips.
 const SIDES: std::ops::RangeInclusive<f64> = 1440.0..=288_000.0;

@@ -2,6 +2,7 @@
 
 use std::{
     panic::{RefUnwindSafe, UnwindSafe},
+    path::Path,
     sync::Arc,
 };
 
@@ -17,6 +18,8 @@ impl UnwindSafe for PdfFile {}
 impl RefUnwindSafe for PdfFile {}
 
 impl PdfFile {
+    pub(crate) const DAMAGED: Error = Error::Unusable { reason: "this PDF is damaged" };
+
     /// Fails if the file is damaged or encrypted. Of `limits`, those on bytes and pages count.
     pub fn read(bytes: &[u8], limits: &Limits) -> Result<Self, Error> {
         if bytes.len() as u64 > limits.input_bytes {
@@ -27,7 +30,7 @@ impl PdfFile {
             pdf::Source::read(bytes, limits.decompressed_bytes).map_err(|fault| match fault {
                 pdf::Unusable::NotPdf => unusable("this is not a PDF"),
                 pdf::Unusable::Locked => unusable("this PDF is locked with a password"),
-                pdf::Unusable::Damaged => unusable("this PDF is damaged"),
+                pdf::Unusable::Damaged => Self::DAMAGED,
                 pdf::Unusable::TooLarge => Error::Limit(Limit::DecompressedBytes),
             })
         })?;
@@ -44,6 +47,12 @@ impl PdfFile {
             .unwrap_or(bytes)
             .trim_ascii_start()
             .starts_with(b"%PDF-")
+    }
+
+    /// Whether a file is to be read as a PDF, if only to say that it is none.
+    pub(crate) fn is_meant(bytes: &[u8], name: &Path) -> bool {
+        let is_named_pdf = name.extension().is_some_and(|end| end.eq_ignore_ascii_case("pdf"));
+        Self::is_pdf(bytes) || is_named_pdf && !bytes.starts_with(b"{")
     }
 
     /// How many pages it has.

@@ -40,3 +40,8 @@ pub fn find(family: &str, style: Style) -> Option<File> {
 pub fn has(family: &str) -> bool {
     find(family, Style::default()).is_some()
 }
+
+/// A family's nearest file as it is, and which face of it is meant.
+pub fn bundled_file(family: &str, bold: bool, italic: bool) -> Option<(&'static [u8], u32)> {
+    find(family, Style { bold, italic }).map(|file| (file.data, file.index))
+}

@@ -31,6 +31,7 @@ mod vertical;
 mod widths;
 
 pub use breaks::{BreakRules, line_breaks};
+pub use bundled::bundled_file;
 pub use hyphenation::hyphenation_points;
 pub use installed::is_font;
 pub use library::{FontLibrary, FontOptions};

@@ -146,8 +146,7 @@ impl<'a> Merger<'a> {
             None => folders.map(|name| name.to_string_lossy().into()).collect(),
         };
         let title = line.and_then(|line| line.title.as_deref());
-        let is_named_pdf = path.extension().is_some_and(|end| end.eq_ignore_ascii_case("pdf"));
-        if !(PdfFile::is_pdf(bytes) || is_named_pdf && !bytes.starts_with(b"{")) {
+        if !PdfFile::is_meant(bytes, path) {
             return self.add(bytes, options, title);
         }
         let file = PdfFile::read(bytes, &options.limits);

@@ -21,7 +21,7 @@ use unicode_normalization::UnicodeNormalization;
 pub struct Titles(HashMap<PathBuf, TitleLine>);
 
 /// What a list of [`Titles`] says of one file.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TitleLine {
     /// `None` if it is left empty.

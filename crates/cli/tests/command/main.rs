@@ -1,5 +1,7 @@
 //! The command as a user runs it.
 
+mod compare;
+
 use std::{
     fs,
     path::Path,
@@ -275,7 +277,7 @@ fn passwords_come_from_files_and_not_with_pdfa() {
 #[test]
 #[ignore = "needs qpdf and poppler"]
 fn the_manual_s_study_becomes_one_package() {
-    let manual = include_str!("../../../docs/packages.md");
+    let manual = include_str!("../../../../docs/packages.md");
     let block = |number: usize| {
         manual.split("```").nth(2 * number + 1).unwrap().split_once('\n').unwrap().1
     };
