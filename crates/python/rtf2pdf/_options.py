@@ -114,6 +114,8 @@ class Options(DocumentOptions, total=False):
     owner_password: str | None
     permissions: str | Iterable[str] | None
     fast_web_view: bool
+    max_picture_dpi: int | None
+    jpeg_quality: int | None
     viewer: Viewer | None
     rotation: int | Rotation | None
     title: str | None

@@ -47,8 +47,7 @@ pub fn convert(
 ) -> PyResult<Converted> {
     let converter = engine.0.clone();
     watch.run(py, settings.now()?, move |options| {
-        let (rtf, options) = source.read(&options)?;
-        Ok(converted(converter.convert_with(&rtf, &options)?, Vec::new()))
+        Ok(converted(source.convert(&converter, &options)?, Vec::new()))
     })
 }
 

@@ -169,6 +169,8 @@ fn set(options: &mut Options, given: &Argument) -> PyResult<()> {
         }
         "permissions" => options.protection.get_or_insert_default().permissions = given.parse()?,
         "fast_web_view" => options.fast_web_view = given.get()?,
+        "max_picture_dpi" => options.max_picture_dpi = Some(given.within(1, u32::MAX)?),
+        "jpeg_quality" => options.jpeg_quality = Some(given.within(1, 100)?),
         "viewer" => options.viewer = marks::viewer(given)?,
         "rotation" => options.rotation = Some(marks::rotation(given)?),
         "title" => options.metadata.title = given.get()?,

@@ -118,6 +118,19 @@ def test_an_option_equals_its_flag(command: Any, name: str, value: Any, flags: s
     assert result.data == Path("a.pdf").read_bytes() != BUNDLED.convert("a.rtf").data
 
 
+PICTURES: list[tuple[str, int]] = [("max_picture_dpi", 20), ("jpeg_quality", 30)]
+
+
+@pytest.mark.parametrize(("name", "value"), PICTURES)
+def test_pictures_shrink_as_by_the_flag(command: Any, name: str, value: int) -> None:
+    picture = BUNDLED.convert(ROOT / "docs/letter.rtf").page_image().hex()
+    Path("b.rtf").write_text(rf"{{\rtf1{{\pict\pngblip\picwgoal4000\pichgoal5000 {picture}}}}}")
+    command("b.rtf", "--" + name.replace("_", "-"), str(value))
+    option: Any = {name: value}
+    result = BUNDLED.convert("b.rtf", **option)
+    assert result.data == Path("b.pdf").read_bytes() != BUNDLED.convert("b.rtf").data
+
+
 LATE = datetime(2001, 2, 3, 23, 30, tzinfo=timezone(timedelta(hours=-5)))
 IN_THE_PDF: list[tuple[str, Any, str, str]] = [
     ("author", "Ann", "pdfinfo", "Author: Ann"),
@@ -224,7 +237,7 @@ def test_each_field_of_a_viewer_is_written() -> None:
 
 
 def test_each_option_is_tried_above_or_elsewhere() -> None:
-    tried = {row[0] for row in [*AS_FLAGS, *IN_THE_PDF, *LIMITS]}
+    tried = {row[0] for row in [*AS_FLAGS, *PICTURES, *IN_THE_PDF, *LIMITS]}
     others = "permissions viewer strict timeout cancel progress single_threaded system_fonts"
     assert {*tried, *others.split()} == set(_options.OptionsAndFonts.__annotations__)
 
