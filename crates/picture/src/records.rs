@@ -33,12 +33,33 @@ impl<Action: Copy> Records<Action> {
         None
     }
 
-    /// Asserts that each of the specification's numbers is in one list, and can be found there.
+    /// For a `const` block: a test that reached the actions would compile all the players again.
     #[cfg(test)]
+    pub const fn numbers(&self) -> Numbers {
+        let (mut played, mut at) = ([None; 128], 0);
+        while at < self.played.len() {
+            played[at] = Some(self.played[at].0);
+            at += 1;
+        }
+        Numbers { format: self.format, key: self.key, played, others: [self.idle, self.unplayed] }
+    }
+}
+
+#[cfg(test)]
+pub struct Numbers {
+    format: &'static str,
+    key: u32,
+    played: [Option<u32>; 128],
+    others: [&'static [(u32, &'static str)]; 2],
+}
+
+#[cfg(test)]
+impl Numbers {
+    /// Asserts that each of the specification's numbers is in one list, and can be found there.
     pub fn assert_covers(&self, numbers: impl IntoIterator<Item = u32>) {
-        assert!(self.played.is_sorted_by(|a, b| a.0 & self.key < b.0 & self.key));
-        let others = self.idle.iter().chain(self.unplayed).map(|record| record.0);
-        let all: Vec<u32> = self.played.iter().map(|record| record.0).chain(others).collect();
+        let mut all: Vec<u32> = self.played.into_iter().flatten().collect();
+        assert!(all.is_sorted_by(|a, b| a & self.key < b & self.key));
+        all.extend(self.others.concat().iter().map(|record| record.0));
         for number in numbers.into_iter().chain(all.clone()) {
             let alike = all.iter().filter(|&other| other & self.key == number & self.key);
             assert_eq!(Vec::from_iter(alike), [&number], "{} {number:#x}", self.format);

@@ -75,7 +75,7 @@ fn defaults_and_unknown_fields_change_nothing() {
 #[test]
 fn picture_settings_take_effect() {
     let server = Server::start(&[]);
-    let rtf = include_str!("../gradient.rtf");
+    let rtf = include_str!("../command/gradient.rtf");
     let stored = |answer: Answer| ["DCTDecode", "/Width 15"].map(|key| answer.text().contains(key));
     let with =
         |fields: &[(&str, &str)]| stored(send(&server, &[&[("a.rtf", rtf)], fields].concat()));

@@ -195,5 +195,6 @@ fn ratios(r: &mut Reader<'_>) -> [f32; 4] {
 
 #[test]
 fn every_record_of_the_specification_is_listed() {
-    RECORDS.assert_covers((1..=122).filter(|number| ![69, 107, 117].contains(number)));
+    const { RECORDS.numbers() }
+        .assert_covers((1..=122).filter(|number| ![69, 107, 117].contains(number)));
 }

@@ -1,8 +1,10 @@
-//! What pictures put where. Each is drawn 100 points square.
+//! What pictures put where. Most are drawn 100 points square.
 
 mod bitmaps;
+mod broken;
 mod cases;
 mod emf;
+mod pictures;
 mod plus;
 mod seen;
 mod wmf;

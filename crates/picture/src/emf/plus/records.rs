@@ -145,5 +145,5 @@ const PLAYED: &[(u32, &str, Action)] = &[
 
 #[test]
 fn every_record_of_the_specification_is_listed() {
-    RECORDS.assert_covers(0x4001..=0x403a);
+    const { RECORDS.numbers() }.assert_covers(0x4001..=0x403a);
 }

@@ -1,6 +1,6 @@
 //! Writes a generated document as RTF, in one of the ways that writers spell the same thing.
 
-use crate::generate::{Block, Document, Inline, Paragraph, Place, Row, Switches};
+use super::generate::{Block, Document, Inline, Paragraph, Place, Row, Switches};
 
 /// Note numbers and labels show no lower-case letters, so each of those is generated text.
 const HEAD: &str = r"{\rtf1\ansi\deff0{\fonttbl{\f0\froman Times New Roman;}}

@@ -1,0 +1,4 @@
+//! What shapes put where.
+
+mod effects;
+mod shapes;

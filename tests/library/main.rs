@@ -1,0 +1,5 @@
+//! The library as programs call it. One binary holds these, since each links all the fonts.
+
+mod inputs;
+mod limits;
+mod properties;
