@@ -5,6 +5,7 @@ mod bounds;
 mod browser;
 mod cups;
 mod gotenberg;
+mod interface;
 mod packages;
 mod replicas;
 mod routes;
