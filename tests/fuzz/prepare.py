@@ -34,7 +34,7 @@ def dictionary() -> Iterator[str]:
         code = source.read_text()
         yield from ("\\" + word for word in re.findall(r'\(\s*"([a-zA-Z]+)",', code))
         yield from re.findall(r'"([A-Z]{2,})"', code)
-        if source.parent.name == "graphics":
+        if "graphics" in source.parts:
             yield from (
                 f"{{\\sp{{\\sn {name}}}{{\\sv 1}}}}" for name in re.findall(r'"(\w+)"', code)
             )

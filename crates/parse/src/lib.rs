@@ -5,18 +5,21 @@
 //! [`Options::picture_folder`] and [`Options::text_folder`].
 
 mod field;
+mod format;
 mod graphics;
 mod header;
 mod input;
 mod lexer;
+mod list;
 mod mail;
 mod math;
+mod note;
 mod parser;
 mod reader;
-mod state;
-mod structure;
+mod revision;
+mod section;
+mod story;
 mod text;
-mod words;
 
 use std::io::Read;
 use std::path::PathBuf;
@@ -98,17 +101,17 @@ impl From<Exceeded> for Error {
 /// Reads RTF, also when it is saved as UTF-16, compressed by Outlook, in base64 or escaped for HL7.
 pub fn parse(bytes: &[u8], options: &Options, warnings: &mut Warnings) -> Result<Document, Error> {
     let input = input::prepare(bytes, &options.limits, warnings)?;
-    let files = typed_arena::Arena::new();
-    let read = |warnings: &mut Warnings, known: &Gathered| {
+    let files = parser::Files::new();
+    let read = |warnings: &mut Warnings, known: Gathered| {
         let reader = Reader::whole(&input.bytes, input.start + 1);
         Parser::new(reader, &input, &files, options, warnings, known).run()
     };
     // References and tables of contents point forwards, so they need a first reading.
     let known = match options.update_fields {
-        true => read(&mut Warnings::default(), &Gathered::default())?.1,
+        true => read(&mut Warnings::default(), Gathered::default())?.1,
         false => Gathered::default(),
     };
-    Ok(read(warnings, &known)?.0)
+    Ok(read(warnings, known)?.0)
 }
 
 /// As [`parse`], but holds only a part of plain RTF at a time. The stream ends where it fails.
@@ -129,9 +132,9 @@ pub fn parse_stream(
         }
         return parse(&head, options, warnings);
     };
-    let (files, known) = (typed_arena::Arena::new(), Gathered::default());
+    let (files, known) = (parser::Files::new(), Gathered::default());
     let reader = Reader::streaming(head, input.start + 1, &mut stream);
-    let read = Parser::new(reader, &input, &files, options, warnings, &known).run();
+    let read = Parser::new(reader, &input, &files, options, warnings, known).run();
     // What follows the document counts too, as it does in a file that is read whole.
     let _ = std::io::copy(&mut stream, &mut std::io::sink());
     if stream.limit() == 0 {

@@ -1,15 +1,14 @@
 //! Bookmarks. Their texts are gathered once the document is read, and only if a field asks.
 
 use model::{
-    Block, Document, FieldKind, FieldSource, Id, Inline, InlineKind, NumberFormat, Operand, Term,
+    Block, Document, FieldKind, FieldSource, InlineKind, NumberFormat, Operand, Term,
     names_in_formula, visit_paragraphs,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::entries::LONGEST_TEXT;
-use crate::parser::Parser;
-use crate::state::Dest;
-use crate::words::Words;
+use crate::field::Fields;
+use crate::parser::{Context, Output, PrintingWords};
 
 const MOST_OPEN: usize = 64;
 /// Fields inside bookmarks are worked out while gathering only up to this cost.
@@ -30,45 +29,61 @@ struct End {
     fields: usize,
 }
 
-pub const WORDS: Words = &[
-    ("bkmkstart", |p, _| {
-        p.capture(|p, name| {
-            let name = p.name(&name.text);
-            p.put_bookmark(name);
+pub const WORDS: PrintingWords<Fields> = &[
+    ("bkmkstart", |_, out, _| {
+        out.capture(|_: &mut Fields, out, name| {
+            let name = out.cx.name(&name.text);
+            out.put_bookmark(name);
         })
     }),
-    ("bkmkend", |p, _| {
-        p.capture(|p, name| {
-            if p.options.update_fields && p.known.is_range(&name.text) {
-                let end = p.name(&super::entries::end_of(&name.text));
-                p.put_bookmark(end);
+    ("bkmkend", |_, out, _| {
+        out.capture(|fields: &mut Fields, out, name| {
+            if out.cx.options.update_fields && fields.known.is_range(&name.text) {
+                let end = out.cx.name(&super::entries::end_of(&name.text));
+                out.put_bookmark(end);
             }
-            let end = End { text: p.doc.text.len(), fields: p.doc.fields.len() };
-            p.fields.bookmarks.ends.push((name.text, end));
+            let end = End { text: out.cx.doc.text.len(), fields: out.cx.doc.fields.len() };
+            fields.bookmarks.ends.push((name.text, end));
         })
     }),
 ];
 
-impl Parser<'_> {
-    /// Hidden text is a place too.
-    pub(super) fn put_bookmark(&mut self, name: Id<String>) {
-        if self.state.dest == Dest::Text {
-            let format = self.current_format();
-            self.flow.inlines.push(Inline { format, kind: InlineKind::Bookmark(name) });
+impl Fields {
+    pub fn gather_bookmarks(self, cx: &mut Context) {
+        let Bookmarks { ends, wanted } = self.bookmarks;
+        let all = cx.options.update_fields;
+        let mut ends: FxHashMap<_, _> = (ends.into_iter())
+            .filter(|_| all || !wanted.is_empty())
+            .map(|(name, end)| (name.trim().to_lowercase(), end))
+            .filter(|(name, _)| all || wanted.contains(name))
+            .rev()
+            .collect();
+        if !ends.is_empty() {
+            let doc = &cx.doc;
+            let stories = doc.stories.iter().map(|(_, story)| &story.blocks);
+            let mut found = Vec::new();
+            for blocks in doc.sections.iter().map(|section| &section.blocks).chain(stories) {
+                found.append(&mut gather(doc, blocks, &mut ends));
+            }
+            // In order, since a formula in one bookmark may use another.
+            for (name, inlines) in found {
+                let text = text_of(&cx.doc, &inlines);
+                cx.doc.bookmarks.extend((!text.is_empty()).then_some((name, text)));
+            }
         }
     }
 
     /// SET and ASK give a bookmark a text that is not printed.
-    pub(super) fn assign_bookmark(&mut self, name: &str, text: &str) {
+    pub(super) fn assign_bookmark(&mut self, out: &mut Output, name: &str, text: &str) {
         if !text.is_empty() {
             let text = text.chars().filter(|c| !c.is_control()).take(LONGEST_TEXT).collect();
-            self.doc.bookmarks.insert(name.to_lowercase(), text);
+            out.cx.doc.bookmarks.insert(name.to_lowercase(), text);
         }
     }
 
-    pub(super) fn text_of_bookmark(&mut self, name: &str) -> FieldKind {
-        let name = self.name(name);
-        self.fields.bookmarks.wanted.insert(self.doc.names[name].clone());
+    pub(super) fn text_of_bookmark(&mut self, out: &mut Output, name: &str) -> FieldKind {
+        let name = out.cx.name(name);
+        self.bookmarks.wanted.insert(out.cx.doc.names[name].clone());
         FieldKind::TextOf(name)
     }
 
@@ -87,34 +102,7 @@ impl Parser<'_> {
             let texts =
                 terms.iter().map(|term| if let Term::Text(text) = term { text } else { " " });
             let formula = texts.collect::<String>().to_lowercase();
-            self.fields.bookmarks.wanted.extend(names_in_formula(&formula).map(str::to_owned));
-        }
-    }
-
-    pub fn gather_bookmarks(&mut self) {
-        let Bookmarks { ends, wanted } = std::mem::take(&mut self.fields.bookmarks);
-        let all = self.options.update_fields;
-        let mut ends: FxHashMap<_, _> = (ends.into_iter())
-            .filter(|_| all || !wanted.is_empty())
-            .map(|(name, end)| (name.trim().to_lowercase(), end))
-            .filter(|(name, _)| all || wanted.contains(name))
-            .rev()
-            .collect();
-        if !ends.is_empty() {
-            let doc = &self.doc;
-            let stories = doc.stories.iter().map(|(_, story)| &story.blocks);
-            let mut found = Vec::new();
-            for blocks in doc.sections.iter().map(|section| &section.blocks).chain(stories) {
-                found.append(&mut gather(doc, blocks, &mut ends));
-            }
-            // In order, since a formula in one bookmark may use another.
-            for (name, inlines) in found {
-                let text = text_of(&self.doc, &inlines);
-                self.doc.bookmarks.extend((!text.is_empty()).then_some((name, text)));
-            }
-        }
-        if all {
-            self.fields.gathered.bookmarks.clone_from(&self.doc.bookmarks);
+            self.bookmarks.wanted.extend(names_in_formula(&formula).map(str::to_owned));
         }
     }
 }

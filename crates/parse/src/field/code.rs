@@ -2,8 +2,8 @@
 
 use model::{Relation, Term};
 
-use crate::text::capture::Run;
-use crate::text::character::CharState;
+use crate::format::character::CharState;
+use crate::parser::Run;
 
 /// What stands between spaces, or between quotes.
 #[derive(Default)]

@@ -7,10 +7,8 @@ use model::{Comparison, Field, FieldKind, Operand, Relation, Term, WarningKind};
 
 use super::code::{Code, Word};
 use super::instruction::Instruction;
-use crate::parser::Parser;
-use crate::state::Dest;
-use crate::structure::flow::FlowKind;
-use crate::text::capture::{Capture, Run};
+use crate::field::Fields;
+use crate::parser::{Capture, Output, Run};
 
 /// Tests inside tests multiply the work of each page, so a field may cost only so much.
 const HIGHEST_COST: usize = 50_000;
@@ -73,11 +71,12 @@ fn is_affordable(parts: &[Run]) -> bool {
     costs.try_fold(HIGHEST_COST, usize::checked_sub).is_some()
 }
 
-impl Parser<'_> {
+impl Fields {
     /// `start` is where the instruction begins in the file. Its switches are read anew, since only
     /// now is it known where they start.
     pub(super) fn computation(
         &mut self,
+        out: &mut Output,
         instruction: &mut Instruction,
         capture: Capture,
         start: usize,
@@ -105,20 +104,19 @@ impl Parser<'_> {
         };
         *instruction = Instruction::new(&format!("{name} {switches}"));
 
-        let in_furniture =
-            self.flow.kind == FlowKind::HeaderOrFooter && self.state.dest == Dest::Text;
-        let is_asked = self.code().is_some() || in_furniture || self.options.update_fields;
+        let in_furniture = out.in_furniture();
+        let is_asked = out.cx.code().is_some() || in_furniture || out.cx.options.update_fields;
         let affordable = is_affordable(&parts);
         let of_pages =
             |part: &Run| matches!(&part.term, Term::Field(field) if field.depends_on_pages());
         let varies = !affordable || parts.iter().any(of_pages);
-        let source = self.reader.source(start..self.reader.offset());
+        let source = out.cx.source(start..out.cx.offset());
         if !affordable
             || BEYOND_TERMS.iter().any(|word| memmem::find(source, word.as_bytes()).is_some())
         {
             if varies && is_asked {
                 let message = "a field is too intricate to compute, and shows its stored result";
-                self.warn(WarningKind::Approximated, message);
+                out.cx.warn(WarningKind::Approximated, message);
             }
             return None;
         }
@@ -131,6 +129,7 @@ impl Parser<'_> {
 
     pub(super) fn print_computed(
         &mut self,
+        out: &mut Output,
         computation: Computation,
         instruction: &Instruction,
         stored: &Capture,
@@ -139,14 +138,14 @@ impl Parser<'_> {
         parts.iter().for_each(|part| self.want_bookmarks_of(&part.term));
         let has_switches =
             instruction.number_format().is_some() || instruction.result_switches().is_some();
-        let chars = self.state.chars;
+        let chars = out.cx.state.chars;
         if instruction.name != "IF" || has_switches {
             let kind = match parts.pop_if(|_| instruction.name != "IF").map(|part| part.term) {
                 Some(Term::Field(field)) => field.kind,
                 _ => FieldKind::Quote(parts.into_iter().map(|part| part.term).collect()),
             };
-            let field = self.switched_field(kind, instruction, &stored.text);
-            return self.put_field(field);
+            let field = self.switched_field(out, kind, instruction, &stored.text);
+            return out.put_field(field);
         }
         // A stored result tells one format, which cannot stand for texts that have several.
         let is_uniform = parts.windows(2).all(|pair| pair[0].chars.format == pair[1].chars.format);
@@ -158,8 +157,8 @@ impl Parser<'_> {
             part.chars.hidden |= chars.hidden;
         }
         if let Some(Term::Field(first)) = parts.first_mut().map(|part| &mut part.term) {
-            first.stored = self.store_printable(&stored.text);
+            first.stored = out.cx.store_printable(&stored.text);
         }
-        self.print_runs(parts);
+        out.print_runs(parts);
     }
 }

@@ -5,9 +5,10 @@ use std::ops::RangeInclusive;
 
 use model::{Field, FieldKind, InlineKind, Leader, Link, TabKind, TabStop, Twips, WarningKind};
 
-use super::entries::{IndexMark, Source, end_of, index_named};
+use super::entries::{IndexMark, Source, bookmark_of, end_of, index_named};
 use super::instruction::Instruction;
-use crate::parser::Parser;
+use crate::field::Fields;
+use crate::parser::Output;
 
 const INDENT: i32 = 240;
 /// How often all the entries may be gone through, so that small input cannot print without end.
@@ -54,81 +55,83 @@ fn level_in(toc: &Instruction, source: &Source) -> Option<u8> {
     }
 }
 
-impl Parser<'_> {
+impl Fields {
     /// Runs `print` in a plain paragraph, and restores the formats afterwards.
-    fn generate(&mut self, print: impl FnOnce(&mut Self)) {
-        if let Err(limit) = self.options.limits.check_deadline() {
-            return self.fail(limit);
+    fn generate(&mut self, out: &mut Output, print: impl FnOnce(&mut Self, &mut Output)) {
+        if let Err(limit) = out.cx.options.limits.check_deadline() {
+            return out.cx.fail(limit);
         }
-        self.fields.generated += 1;
-        if self.fields.generated > MOST_TABLES {
-            return self
+        self.generated += 1;
+        if self.generated > MOST_TABLES {
+            return out
+                .cx
                 .warn(WarningKind::ContentLost, "there are too many tables of contents to build");
         }
-        if self.flow.has_content() {
-            self.paragraph_mark();
+        if out.open_story().has_content() {
+            out.paragraph_mark();
         }
-        let outer = self.state.clone();
-        (self.look().bold, self.look().italic, self.look().underline) = (false, false, None);
-        print(self);
-        self.state = outer;
+        let outer = out.cx.state.clone();
+        (out.cx.look().bold, out.cx.look().italic, out.cx.look().underline) = (false, false, None);
+        print(self, out);
+        out.cx.state = outer;
     }
 
-    fn begin_line(&mut self, level: u8) {
-        let depth = self.state.para.depth();
-        self.reset_paragraph();
-        let para = self.para();
+    fn begin_line(&mut self, out: &mut Output, level: u8) {
+        let depth = out.cx.state.para.depth();
+        out.cx.reset_paragraph();
+        let para = out.cx.para();
         (para.table_depth, para.start) = (depth, Some(Twips(INDENT * i32::from(level.min(8)))));
     }
 
-    fn page_of_entry(&mut self, index: usize) {
-        let name = self.entry_bookmark(index);
-        self.put_field(Field::new(FieldKind::PageOf(name)));
+    fn page_of_entry(&mut self, out: &mut Output, index: usize) {
+        let name = bookmark_of(&mut out.cx, index);
+        out.put_field(Field::new(FieldKind::PageOf(name)));
     }
 
-    fn link_to_entry(&mut self, index: usize) {
-        let link = Link::Bookmark(self.entry_bookmark(index));
-        self.look().link = Some(self.doc.links.push(link));
+    fn link_to_entry(&mut self, out: &mut Output, index: usize) {
+        let link = Link::Bookmark(bookmark_of(&mut out.cx, index));
+        out.cx.look().link = Some(out.cx.doc.links.push(link));
     }
 
-    pub(super) fn print_contents(&mut self, toc: &Instruction) {
+    pub(super) fn print_contents(&mut self, out: &mut Output, toc: &Instruction) {
         let stop =
-            TabStop { position: self.text_width(), kind: TabKind::End, leader: Some(Leader::Dot) };
-        self.generate(|p| {
-            for (index, entry) in p.known.entries.iter().enumerate() {
+            TabStop { position: out.text_width(), kind: TabKind::End, leader: Some(Leader::Dot) };
+        let known = self.known.clone();
+        self.generate(out, |fields: &mut Self, out| {
+            for (index, entry) in known.entries.iter().enumerate() {
                 let Some(level) = level_in(toc, &entry.source) else { continue };
-                p.begin_line(level);
-                p.para_format().tabs.push(stop);
-                p.para_format().space_after = Twips(100);
-                p.link_to_entry(index);
-                p.text(&entry.text.replace('\t', " "));
+                fields.begin_line(out, level);
+                out.cx.para_format().tabs.push(stop);
+                out.cx.para_format().space_after = Twips(100);
+                fields.link_to_entry(out, index);
+                out.text(&entry.text.replace('\t', " "));
                 if !toc.switch('n').is_some_and(|range| levels(range).contains(&level)) {
-                    p.inline(InlineKind::Tab);
-                    p.page_of_entry(index);
+                    out.inline(InlineKind::Tab);
+                    fields.page_of_entry(out, index);
                 }
-                p.paragraph_mark();
+                out.paragraph_mark();
             }
         });
     }
 
     /// The pages of these entries, each once, and then their remarks.
-    fn list_pages(&mut self, entries: &[(usize, &IndexMark)]) {
-        let (plain, mut before) = (self.state.chars, None);
+    fn list_pages(&mut self, out: &mut Output, entries: &[(usize, &IndexMark)]) {
+        let (plain, mut before) = (out.cx.state.chars, None);
         for &(index, mark) in entries.iter().filter(|entry| entry.1.remark.is_empty()) {
             if before.is_none() {
-                self.text(", ");
+                out.text(", ");
             }
-            self.link_to_entry(index);
-            (self.look().bold, self.look().italic) = (mark.bold, mark.italic);
+            self.link_to_entry(out, index);
+            (out.cx.look().bold, out.cx.look().italic) = (mark.bold, mark.italic);
             let is_range = self.known.bookmark(&mark.range).is_some();
             let mut name =
-                if is_range { self.name(&mark.range) } else { self.entry_bookmark(index) };
-            self.put_field(Field::new(before.map_or(FieldKind::PageOf(name), |after| {
+                if is_range { out.cx.name(&mark.range) } else { bookmark_of(&mut out.cx, index) };
+            out.put_field(Field::new(before.map_or(FieldKind::PageOf(name), |after| {
                 FieldKind::FurtherPageOf { name, after, ends_range: false }
             })));
             if is_range {
-                let after = std::mem::replace(&mut name, self.name(&end_of(&mark.range)));
-                self.put_field(Field::new(FieldKind::FurtherPageOf {
+                let after = std::mem::replace(&mut name, out.cx.name(&end_of(&mark.range)));
+                out.put_field(Field::new(FieldKind::FurtherPageOf {
                     name,
                     after,
                     ends_range: true,
@@ -136,18 +139,19 @@ impl Parser<'_> {
             }
             before = Some(name);
         }
-        self.state.chars = plain;
+        out.cx.state.chars = plain;
         for (_, mark) in entries.iter().filter(|entry| !entry.1.remark.is_empty()) {
-            self.text(&format!(". {}", mark.remark));
+            out.text(&format!(". {}", mark.remark));
         }
     }
 
-    pub(super) fn print_index(&mut self, field: &Instruction) {
+    pub(super) fn print_index(&mut self, out: &mut Output, field: &Instruction) {
         let wanted = index_named(field.switch('f').and_then(|name| name.chars().next()));
-        self.generate(|p| {
+        let known = self.known.clone();
+        self.generate(out, |fields: &mut Self, out| {
             // Each term is its path of headings, each with its key for sorting.
             let mut terms: BTreeMap<Vec<(String, &str)>, Vec<_>> = BTreeMap::new();
-            for (index, entry) in p.known.entries.iter().enumerate() {
+            for (index, entry) in known.entries.iter().enumerate() {
                 if let Source::Index(mark) = &entry.source
                     && mark.index == wanted
                 {
@@ -168,11 +172,11 @@ impl Parser<'_> {
                 }
             }
             for (path, places) in terms {
-                p.begin_line(path.len() as u8);
-                (p.para().first, p.look().link) = (Some(Twips(-INDENT)), None);
-                p.text(path.last().map_or("", |part| part.1));
-                p.list_pages(&places);
-                p.paragraph_mark();
+                fields.begin_line(out, path.len() as u8);
+                (out.cx.para().first, out.cx.look().link) = (Some(Twips(-INDENT)), None);
+                out.text(path.last().map_or("", |part| part.1));
+                fields.list_pages(out, &places);
+                out.paragraph_mark();
             }
         });
     }

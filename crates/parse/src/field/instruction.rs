@@ -73,6 +73,7 @@ impl Instruction {
     pub fn is_form(&self) -> bool {
         matches!(self.name.as_str(), "FORMCHECKBOX" | "FORMDROPDOWN" | "FORMTEXT")
     }
+
     /// The file that the field takes its text from. LINK names a program first.
     pub fn linked_file(&self) -> &str {
         self.argument(usize::from(self.name == "LINK"))

@@ -6,27 +6,26 @@ mod code;
 mod computed;
 mod contents;
 pub mod date;
-pub mod entries;
+mod entries;
 pub mod form;
 mod instruction;
+pub mod marks;
 mod reference;
 mod value;
 
 use std::mem::{replace, take};
+use std::rc::Rc;
 
-use model::{DateTime, Field, FieldKind, Id, InlineKind, Link, Span, Term, WarningKind};
+use model::{DateTime, Field, FieldKind, Id, Link, Span, WarningKind};
 use rustc_hash::FxHashMap;
 
 use date::Usual;
-pub use entries::Gathered;
+pub use entries::{Entries, Gathered};
 use instruction::Instruction;
 
-use crate::parser::Parser;
-use crate::state::Dest;
-use crate::structure::flow::FlowKind;
-use crate::text::capture::{Capture, Keep};
-use crate::text::character::CharState;
-use crate::words::Words;
+use crate::format::character::CharState;
+use crate::graphics::linked::LinkedPictures;
+use crate::parser::{Capture, Dest, Keep, Output, PrintingWords};
 
 /// Every piece of a link's text carries a copy. Servers refuse longer ones.
 const LONGEST_ADDRESS: usize = 8000;
@@ -36,8 +35,12 @@ pub struct Fields {
     open: Vec<OpenField>,
     form: form::Form,
     bookmarks: bookmarks::Bookmarks,
-    pub gathered: Gathered,
-    entries: entries::Drafts,
+    /// What a first reading found, when fields are updated.
+    known: Rc<Gathered>,
+    marks: marks::Drafts,
+    pictures: LinkedPictures,
+    /// How many fields have begun.
+    count: u32,
     sequences: FxHashMap<String, u32>,
     /// How many entries tables of contents and indexes have printed.
     generated: usize,
@@ -59,16 +62,6 @@ struct OpenField {
     first_run: Option<usize>,
 }
 
-impl Fields {
-    pub fn is_open(&self) -> bool {
-        !self.open.is_empty()
-    }
-
-    pub fn in_contents(&self) -> bool {
-        self.open.iter().any(|field| field.instruction.name == "TOC")
-    }
-}
-
 /// What becomes of the stored result.
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Plan {
@@ -81,68 +74,83 @@ enum Plan {
     Done,
 }
 
-pub const WORDS: Words = &[
-    ("field", |p, _| p.begin_field()),
-    ("fldlock", |p, _| p.fields.open.last_mut().into_iter().for_each(|field| field.locked = true)),
-    ("fldinst", |p, _| {
-        let start = p.reader.hold();
-        p.on_close(|p| p.reader.release());
-        p.capture_keeping(Keep::CodeIfAny, move |p, capture| p.take_instruction(capture, start))
+pub const WORDS: PrintingWords<Fields> = &[
+    ("field", |fields, out, _| fields.begin_field(out)),
+    ("fldlock", |fields, _, _| {
+        fields.open.last_mut().into_iter().for_each(|field| field.locked = true)
     }),
-    ("fldrslt", |p, _| p.begin_result()),
-    ("chpgn", |p, _| p.put_field(Field::new(FieldKind::Page))),
-    ("sectnum", |p, _| p.put_field(Field::new(FieldKind::Section))),
-    ("chdate", |p, _| p.clock(Usual::Short)),
-    ("chdpl", |p, _| p.clock(Usual::Long)),
-    ("chdpa", |p, _| p.clock(Usual::Abbreviated)),
-    ("chtime", |p, _| p.clock(Usual::Time)),
+    ("fldinst", |_, out, _| {
+        let start = out.cx.hold_source();
+        out.capture_into(
+            Capture::keeping(Keep::CodeIfAny),
+            move |fields: &mut Fields, out, capture| fields.take_instruction(out, capture, start),
+        )
+    }),
+    ("fldrslt", |fields, out, _| fields.begin_result(out)),
+    ("chpgn", |_, out, _| out.put_field(Field::new(FieldKind::Page))),
+    ("sectnum", |_, out, _| out.put_field(Field::new(FieldKind::Section))),
+    ("chdate", |fields, out, _| fields.clock(out, Usual::Short)),
+    ("chdpl", |fields, out, _| fields.clock(out, Usual::Long)),
+    ("chdpa", |fields, out, _| fields.clock(out, Usual::Abbreviated)),
+    ("chtime", |fields, out, _| fields.clock(out, Usual::Time)),
 ];
 
-impl Parser<'_> {
-    fn begin_field(&mut self) {
-        let depth = self.depth();
-        // Fields without groups of their own follow one another; they do not nest.
-        if self.fields.open.last().is_some_and(|field| field.depth == depth) {
-            self.end_field();
-        } else {
-            self.nest(1);
-            self.on_close(Parser::end_field);
-        }
-        let first_run = self.code().map(|code| code.runs.len());
-        self.fields.open.push(OpenField { depth, first_run, ..OpenField::default() });
+impl Fields {
+    pub fn new(known: Gathered) -> Self {
+        Self { known: known.into(), ..Self::default() }
     }
 
-    fn take_instruction(&mut self, capture: Capture, start: usize) {
-        let Some(mut field) = self.fields.open.pop() else { return };
+    fn begin_field(&mut self, out: &mut Output) {
+        let depth = out.cx.depth();
+        // Fields without groups of their own follow one another; they do not nest.
+        if self.open.last().is_some_and(|field| field.depth == depth) {
+            self.print_last(out);
+            self.end_field(out);
+        } else {
+            out.cx.nest(1);
+            out.on_close(Self::end_field);
+            // On its own, so that a file which the field includes is read before it ends.
+            out.on_close(Self::print_last);
+        }
+        self.count = self.count.wrapping_add(1);
+        out.cx.state.field = self.count;
+        let first_run = out.cx.code().map(|code| code.runs.len());
+        self.open.push(OpenField { depth, first_run, ..OpenField::default() });
+    }
+
+    fn take_instruction(&mut self, out: &mut Output, capture: Capture, start: usize) {
+        let Some(mut field) = self.open.pop() else { return };
         field.instruction = Instruction::new(&capture.text);
-        field.chars = capture.chars.unwrap_or(self.state.chars);
-        field.link = self.link_of(&field.instruction).map(|link| self.doc.links.push(link));
-        self.gather_field(&field.instruction);
-        field.computation = self.computation(&mut field.instruction, capture, start);
+        field.chars = capture.chars.unwrap_or(out.cx.state.chars);
+        field.link = self.link_of(out, &field.instruction).map(|link| out.cx.doc.links.push(link));
+        self.gather_field(out, &field.instruction);
+        field.computation = self.computation(out, &mut field.instruction, capture, start);
         let is_live = field.computation.as_ref().is_some_and(|found| found.replaces_result);
-        if !field.locked && (is_live || self.recomputes(&field.instruction)) {
+        if !field.locked && (is_live || self.recomputes(out, &field.instruction)) {
             field.plan = Plan::Recompute;
         }
-        self.fields.open.push(field);
+        self.open.push(field);
     }
 
-    fn recomputes(&mut self, instruction: &Instruction) -> bool {
-        let in_text = self.state.dest == Dest::Text;
-        let in_code = self.code().is_some();
-        let on_every_page = in_code || in_text && self.flow.kind == FlowKind::HeaderOrFooter;
+    fn recomputes(&mut self, out: &mut Output, instruction: &Instruction) -> bool {
+        let in_text = out.cx.state.dest == Dest::Text;
+        let in_code = out.cx.code().is_some();
+        let on_every_page = in_code || out.in_furniture();
         match instruction.name.as_str() {
             "PAGE" | "NUMPAGES" | "SECTION" | "SECTIONPAGES" => in_text || in_code,
             "EQ" | "FORMCHECKBOX" => in_text,
-            "FORMDROPDOWN" => self.fields.form.has_choices(),
+            "FORMDROPDOWN" => self.form.has_choices(),
             "STYLEREF" => on_every_page,
-            "DATE" | "TIME" => self.options.clock().is_some(),
+            "DATE" | "TIME" => out.cx.options.clock().is_some(),
             "SYMBOL" | "SET" | "ASK" => true,
             "PAGEREF" if on_every_page => !instruction.has_any("p"),
-            "REF" if in_code => self.follows_bookmark(instruction),
-            "PAGEREF" | "TOC" | "INDEX" => in_text && self.options.update_fields,
-            "SEQ" => self.options.update_fields,
+            "REF" if in_code => self.follows_bookmark(out, instruction),
+            "PAGEREF" | "TOC" | "INDEX" => in_text && out.cx.options.update_fields,
+            "SEQ" => out.cx.options.update_fields,
             "INCLUDETEXT" | "INCLUDE" | "LINK" => {
-                in_text && self.options.update_fields && self.can_include(instruction.linked_file())
+                in_text
+                    && out.cx.options.update_fields
+                    && out.can_include(instruction.linked_file())
             }
             "REF" => {
                 self.known.bookmark(instruction.argument(0)).is_some()
@@ -152,7 +160,7 @@ impl Parser<'_> {
         }
     }
 
-    fn link_of(&mut self, instruction: &Instruction) -> Option<Link> {
+    fn link_of(&mut self, out: &mut Output, instruction: &Instruction) -> Option<Link> {
         let target = instruction.argument(0).trim();
         let scheme = target.split_once(':').map(|(scheme, _)| scheme.to_ascii_lowercase());
         match (instruction.name.as_str(), scheme.as_deref(), instruction.switch('l')) {
@@ -162,44 +170,47 @@ impl Parser<'_> {
                     .then(|| Link::Address(address.replace(char::is_control, "")))
             }
             ("HYPERLINK", _, Some(place)) if target.is_empty() => {
-                Some(Link::Bookmark(self.name(place)))
+                Some(Link::Bookmark(out.cx.name(place)))
             }
-            ("HYPERLINK", ..) => Some(Link::Bookmark(self.name(target.strip_prefix('#')?))),
+            ("HYPERLINK", ..) => Some(Link::Bookmark(out.cx.name(target.strip_prefix('#')?))),
             ("REF" | "PAGEREF" | "NOTEREF", ..) if instruction.has_any("h") => {
-                Some(Link::Bookmark(self.name(target)))
+                Some(Link::Bookmark(out.cx.name(target)))
             }
             _ => None,
         }
     }
 
-    fn begin_result(&mut self) {
-        let Some(field) = self.fields.open.last() else { return };
-        let (mut plan, index) = (field.plan, self.fields.open.len() - 1);
+    fn begin_result(&mut self, out: &mut Output) {
+        let Some(field) = self.open.last() else { return };
+        let (mut plan, index) = (field.plan, self.open.len() - 1);
         if field.instruction.name == "PAGEREF"
             && !field.locked
-            && self.state.dest == Dest::Text
-            && is_placeholder(self.reader.rest())
+            && out.cx.state.dest == Dest::Text
+            && is_placeholder(out.cx.rest())
         {
             plan = Plan::Recompute;
         }
+        out.cx.state.in_contents |= plan != Plan::Recompute && field.instruction.name == "TOC";
         let generated = matches!(
             field.instruction.name.as_str(),
             "TOC" | "INDEX" | "INCLUDETEXT" | "INCLUDE" | "LINK"
         );
-        self.state.chars.format.link = field.link.or(self.state.chars.format.link);
-        self.state.chars.format.form_entry |=
-            self.doc.settings.only_form_entries && field.instruction.is_form();
-        if plan == Plan::Recompute && generated && self.depth() > field.depth {
-            self.skip_group();
+        out.cx.state.chars.format.link = field.link.or(out.cx.state.chars.format.link);
+        out.cx.state.chars.format.form_entry |=
+            out.cx.doc.settings.only_form_entries && field.instruction.is_form();
+        if plan == Plan::Recompute && generated && out.cx.depth() > field.depth {
+            out.cx.skip_group();
         } else if plan == Plan::Recompute {
-            self.capture_printable(move |p, stored| p.print_field(index, stored));
-        } else if self.checks_result(index) {
-            self.begin_checked_result(index);
+            out.capture_into(Capture::printable(), move |fields: &mut Self, out, stored| {
+                fields.print_field(out, index, stored)
+            });
+        } else if self.checks_result(out, index) {
+            self.begin_checked_result(out, index);
         } else {
-            let before = self.progress();
-            self.on_close(move |p| {
-                if p.progress() != before
-                    && let Some(field) = p.fields.open.get_mut(index)
+            let before = out.progress();
+            out.on_close(move |fields: &mut Self, out| {
+                if out.progress() != before
+                    && let Some(field) = fields.open.get_mut(index)
                 {
                     field.plan = Plan::Done;
                 }
@@ -207,93 +218,77 @@ impl Parser<'_> {
         }
     }
 
-    /// Changes whenever something is added to the text.
-    fn progress(&self) -> [usize; 4] {
-        let captured = self.captures.last().map_or(0, |capture| capture.text.len());
-        [self.doc.text.len(), self.flow.inlines.len(), self.paragraph_count as usize, captured]
+    fn print_last(&mut self, out: &mut Output) {
+        self.print_field(out, self.open.len().saturating_sub(1), Capture::default());
     }
 
-    fn end_field(&mut self) {
-        self.print_field(self.fields.open.len().saturating_sub(1), Capture::default());
-        if let Some(field) = self.fields.open.pop() {
+    fn end_field(&mut self, out: &mut Output) {
+        if let Some(field) = self.open.pop() {
             if field.plan == Plan::Done
                 && field.instruction.name == "SEQ"
-                && !self.options.update_fields
+                && !out.cx.options.update_fields
             {
                 // Later fields without a result count on from this one.
-                self.sequence(&field.instruction, true);
+                self.sequence(out, &field.instruction, true);
             }
-            if let (Some(first), Some(code)) = (field.first_run, self.code()) {
+            if let (Some(first), Some(code)) = (field.first_run, out.cx.code()) {
                 code.seal_from(first);
             }
-            self.graphics.after_inline_shape = false;
         }
     }
 
-    fn print_field(&mut self, index: usize, stored: Capture) {
-        let Some(field) = self.fields.open.get_mut(index) else { return };
+    fn print_field(&mut self, out: &mut Output, index: usize, stored: Capture) {
+        let Some(field) = self.open.get_mut(index) else { return };
         if replace(&mut field.plan, Plan::Done) == Plan::Done {
             return;
         }
         let (instruction, computation) = (take(&mut field.instruction), field.computation.take());
         let mut chars = stored.chars.filter(|_| instruction.keeps_format()).unwrap_or(field.chars);
-        chars.format.link = field.link.or(self.state.chars.format.link);
-        chars.format.form_entry |= self.doc.settings.only_form_entries && instruction.is_form();
+        chars.format.link = field.link.or(out.cx.state.chars.format.link);
+        chars.format.form_entry |= out.cx.doc.settings.only_form_entries && instruction.is_form();
         // Word may leave a date's instruction in the document's language. Its result has the true one.
         if let Some(result) = stored.chars.filter(|_| chars.format.language.0 == 0)
             && matches!(instruction.name.as_str(), "DATE" | "TIME")
         {
             chars.format.language = result.format.language;
         }
-        let outer = replace(&mut self.state.chars, chars);
+        let outer = replace(&mut out.cx.state.chars, chars);
         match computation {
-            Some(computation) => self.print_computed(computation, &instruction, &stored),
-            None => self.print_value(&instruction, &stored.text),
+            Some(computation) => self.print_computed(out, computation, &instruction, &stored),
+            None => self.print_value(out, &instruction, &stored.text),
         }
-        self.state.chars = outer;
+        out.cx.state.chars = outer;
     }
 
     fn switched_field(
         &mut self,
+        out: &mut Output,
         kind: FieldKind,
         instruction: &Instruction,
         stored: &str,
     ) -> Field {
-        let stored = if stored.is_empty() { Span::default() } else { self.store_printable(stored) };
+        let stored =
+            if stored.is_empty() { Span::default() } else { out.cx.store_printable(stored) };
         let (number_format, switches) =
             (instruction.number_format(), instruction.result_switches());
         Field { kind, number_format, switches, stored }
     }
 
-    /// Hands a field to the layout, or to the field whose instruction it is in.
-    pub fn put_field(&mut self, field: Field) {
-        if self.state.dest == Dest::Text {
-            let field = self.doc.fields.push(field);
-            return self.inline(InlineKind::Field(field));
-        }
-        let stored = self.doc.str(field.stored).to_owned();
-        if self.keeps_runs() {
-            self.captured_term(Term::Field(field), &stored);
-        } else {
-            self.text(&stored);
-        }
-    }
-
-    fn clock(&mut self, usual: Usual) {
-        if let Some(now) = self.time_shown() {
-            let text = self.date_text(now, &Instruction::default(), usual);
-            self.text(&text);
+    fn clock(&mut self, out: &mut Output, usual: Usual) {
+        if let Some(now) = self.time_shown(out) {
+            let text = self.date_text(out, now, &Instruction::default(), usual);
+            out.text(&text);
         }
     }
 
     /// For a date without a stored result: the clock, or else when the file was written.
-    fn time_shown(&mut self) -> Option<DateTime> {
-        let properties = &self.header.properties;
+    fn time_shown(&mut self, out: &mut Output) -> Option<DateTime> {
+        let properties = &out.cx.header.properties;
         let written = properties.time("SAVEDATE").or(properties.time("CREATEDATE"));
-        let time = self.options.clock().or(written);
-        if time.is_none() && self.options.keep_dates && self.is_visible() {
+        let time = out.cx.options.clock().or(written);
+        if time.is_none() && out.cx.options.keep_dates && out.cx.is_visible() {
             let message = "a date or time field has no stored result to keep, and is left empty";
-            self.warn(WarningKind::Approximated, message);
+            out.cx.warn(WarningKind::Approximated, message);
         }
         time
     }

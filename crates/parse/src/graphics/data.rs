@@ -1,23 +1,35 @@
 //! Binary data, and what the first bytes of a picture tell.
 
-use std::mem::{replace, take};
-use std::sync::Arc;
-
 use const_hex::decode_to_slice;
 
 use crate::lexer::HEX;
-use crate::parser::Parser;
-use crate::state::Dest;
 
 #[derive(Default)]
 pub struct Data {
-    pub bytes: Vec<u8>,
+    bytes: Vec<u8>,
     half: Option<u8>,
     broken: bool,
 }
 
 impl Data {
-    fn push_hex(&mut self, text: &[u8]) {
+    pub fn in_buffer(mut bytes: Vec<u8>) -> Self {
+        bytes.clear();
+        Self { bytes, ..Self::default() }
+    }
+
+    pub fn is_broken(&self) -> bool {
+        self.broken || self.half.is_some()
+    }
+
+    pub fn into_bytes(self) -> Vec<u8> {
+        self.bytes
+    }
+
+    pub fn push_bytes(&mut self, bytes: &[u8]) {
+        self.bytes.extend_from_slice(bytes);
+    }
+
+    pub fn push_hex(&mut self, text: &[u8]) {
         self.bytes.reserve(text.len() / 2);
         let mut start = 0;
         for end in memchr::memchr2_iter(b'\n', b'\r', text).chain([text.len()]) {
@@ -51,35 +63,6 @@ impl Data {
                 }
             }
         }
-    }
-}
-
-impl<'a> Parser<'a> {
-    pub fn hex_data(&mut self, text: &[u8]) {
-        self.graphics.data.push_hex(text);
-    }
-
-    /// Collects the rest of the group's hexadecimal or binary data for `done`.
-    pub fn read_data(&mut self, done: impl FnOnce(&mut Self, Vec<u8>) + 'a) {
-        let fresh = Data { bytes: take(&mut self.graphics.spare), ..Data::default() };
-        let (outer, dest) =
-            (replace(&mut self.graphics.data, fresh), replace(&mut self.state.dest, Dest::Data));
-        self.on_close(move |p| {
-            p.state.dest = dest;
-            let data = replace(&mut p.graphics.data, outer);
-            if data.broken || data.half.is_some() {
-                p.damaged("hexadecimal data is broken");
-            }
-            done(p, data.bytes);
-        });
-    }
-
-    /// Equal files share one allocation.
-    pub(super) fn share(&mut self, bytes: &[u8]) -> Arc<[u8]> {
-        let data: Arc<[u8]> =
-            self.graphics.files.get(bytes).cloned().unwrap_or_else(|| bytes.into());
-        self.graphics.files.insert(data.clone());
-        data
     }
 }
 

@@ -6,10 +6,10 @@ use model::{
     Border, Graphic, GraphicContent, Id, Picture, PictureFormat, Sides, Twips, WarningKind,
 };
 
-use super::data;
 use super::properties::Properties;
-use crate::parser::Parser;
-use crate::words::Words;
+use super::{Graphics, data};
+use crate::format::border::Side;
+use crate::parser::{Output, PrintingWords};
 
 pub const TWIPS_PER_PIXEL: i32 = 15;
 
@@ -23,43 +23,45 @@ pub struct Draft {
     crop: Sides<i32>,
     bits: u16,
     stride: u32,
-    pub borders: Sides<Option<Border>>,
+    borders: Sides<Option<Border>>,
     pub(super) properties: Properties,
 }
 
-pub const WORDS: Words = &[
-    ("pict", |p, _| {
-        p.graphics.picture = Draft::default();
-        p.read_data(Parser::end_picture);
+pub const WORDS: PrintingWords<Graphics> = &[
+    ("pict", |graphics, out, _| {
+        graphics.picture = Draft::default();
+        out.read_data(Graphics::end_picture);
     }),
-    ("shppict", |p, _| p.begin_preferred()),
-    ("nonshppict", |p, _| p.begin_older_form()),
-    ("picprop", |p, _| p.read_picture_properties()),
-    ("blipuid", |p, _| p.skip_group()),
-    ("pngblip", |p, _| p.graphics.picture.format = PictureFormat::Png),
-    ("jpegblip", |p, _| p.graphics.picture.format = PictureFormat::Jpeg),
-    ("emfblip", |p, _| p.graphics.picture.format = PictureFormat::Emf),
-    ("macpict", |p, _| p.graphics.picture.format = PictureFormat::QuickDraw),
-    ("pmmetafile", |p, _| p.graphics.picture.format = PictureFormat::Os2Metafile),
-    ("dibitmap", |p, _| p.graphics.picture.format = PictureFormat::Dib),
-    ("wmetafile", |p, _| p.graphics.picture.format = PictureFormat::Wmf { width: 0, height: 0 }),
-    ("wbitmap", |p, _| {
-        p.graphics.picture.format = PictureFormat::Ddb { width: 0, height: 0, bits: 0, stride: 0 };
+    ("shppict", |graphics, out, _| graphics.begin_preferred(out)),
+    ("nonshppict", |graphics, out, _| graphics.begin_older_form(out)),
+    ("picprop", |graphics, out, _| graphics.read_picture_properties(out)),
+    ("blipuid", |_, out, _| out.cx.skip_group()),
+    ("pngblip", |graphics, _, _| graphics.picture.format = PictureFormat::Png),
+    ("jpegblip", |graphics, _, _| graphics.picture.format = PictureFormat::Jpeg),
+    ("emfblip", |graphics, _, _| graphics.picture.format = PictureFormat::Emf),
+    ("macpict", |graphics, _, _| graphics.picture.format = PictureFormat::QuickDraw),
+    ("pmmetafile", |graphics, _, _| graphics.picture.format = PictureFormat::Os2Metafile),
+    ("dibitmap", |graphics, _, _| graphics.picture.format = PictureFormat::Dib),
+    ("wmetafile", |graphics, _, _| {
+        graphics.picture.format = PictureFormat::Wmf { width: 0, height: 0 }
     }),
-    ("wbmbitspixel", |p, a| p.graphics.picture.bits = a.u16()),
-    ("wbmwidthbytes", |p, a| p.graphics.picture.stride = a.u32()),
-    ("picw", |p, a| p.graphics.picture.size.0 = a.twips().0.abs()),
-    ("pich", |p, a| p.graphics.picture.size.1 = a.twips().0.abs()),
-    ("picwgoal", |p, a| p.graphics.picture.goal.0 = a.size().0),
-    ("pichgoal", |p, a| p.graphics.picture.goal.1 = a.size().0),
-    ("picwGoal", |p, a| p.graphics.picture.goal.0 = a.size().0),
-    ("pichGoal", |p, a| p.graphics.picture.goal.1 = a.size().0),
-    ("picscalex", |p, a| p.graphics.picture.scale.0 = a.size().0),
-    ("picscaley", |p, a| p.graphics.picture.scale.1 = a.size().0),
-    ("piccropt", |p, a| p.graphics.picture.crop.top = a.twips().0),
-    ("piccropl", |p, a| p.graphics.picture.crop.left = a.twips().0),
-    ("piccropb", |p, a| p.graphics.picture.crop.bottom = a.twips().0),
-    ("piccropr", |p, a| p.graphics.picture.crop.right = a.twips().0),
+    ("wbitmap", |graphics, _, _| {
+        graphics.picture.format = PictureFormat::Ddb { width: 0, height: 0, bits: 0, stride: 0 };
+    }),
+    ("wbmbitspixel", |graphics, _, a| graphics.picture.bits = a.u16()),
+    ("wbmwidthbytes", |graphics, _, a| graphics.picture.stride = a.u32()),
+    ("picw", |graphics, _, a| graphics.picture.size.0 = a.twips().0.abs()),
+    ("pich", |graphics, _, a| graphics.picture.size.1 = a.twips().0.abs()),
+    ("picwgoal", |graphics, _, a| graphics.picture.goal.0 = a.size().0),
+    ("pichgoal", |graphics, _, a| graphics.picture.goal.1 = a.size().0),
+    ("picwGoal", |graphics, _, a| graphics.picture.goal.0 = a.size().0),
+    ("pichGoal", |graphics, _, a| graphics.picture.goal.1 = a.size().0),
+    ("picscalex", |graphics, _, a| graphics.picture.scale.0 = a.size().0),
+    ("picscaley", |graphics, _, a| graphics.picture.scale.1 = a.size().0),
+    ("piccropt", |graphics, _, a| graphics.picture.crop.top = a.twips().0),
+    ("piccropl", |graphics, _, a| graphics.picture.crop.left = a.twips().0),
+    ("piccropb", |graphics, _, a| graphics.picture.crop.bottom = a.twips().0),
+    ("piccropr", |graphics, _, a| graphics.picture.crop.right = a.twips().0),
 ];
 
 /// No picture is larger than Word's largest page.
@@ -103,13 +105,17 @@ impl Draft {
     }
 }
 
-impl Parser<'_> {
-    fn end_picture(&mut self, mut bytes: Vec<u8>) {
-        let draft = take(&mut self.graphics.picture);
-        if !self.state.divert && take(&mut self.graphics.after_inline_shape) {
+impl Graphics {
+    pub fn set_picture_border(&mut self, side: Side, border: Option<Border>) {
+        *side.of(&mut self.picture.borders) = border;
+    }
+
+    fn end_picture(&mut self, out: &mut Output, bytes: &[u8]) {
+        let draft = take(&mut self.picture);
+        if !out.cx.state.divert && self.inline_shape_in.take() == Some(out.cx.state.field) {
             return;
         }
-        let (width, height) = draft.natural_size(&bytes);
+        let (width, height) = draft.natural_size(bytes);
         let Sides { top, left, bottom, right } = draft.crop.map(|twips| twips as f32);
         let crop = if left + right < width && top + bottom < height {
             Sides {
@@ -122,43 +128,42 @@ impl Parser<'_> {
             Sides::default()
         };
         let content = if bytes.is_empty() {
-            self.warn(WarningKind::ContentLost, "a picture has no data");
+            out.cx.warn(WarningKind::ContentLost, "a picture has no data");
             GraphicContent::Missing
         } else {
             let (format, tone) = (draft.full_format(), draft.properties.tone());
-            GraphicContent::Picture(Picture { format, data: self.share(&bytes), crop, tone })
+            GraphicContent::Picture(Picture { format, data: self.share(bytes), crop, tone })
         };
-        bytes.clear();
-        self.graphics.spare = bytes;
         let scale = |percent: i32| if percent > 0 { percent as f32 / 100.0 } else { 1.0 };
         let width = extent(width * (1.0 - crop.left - crop.right) * scale(draft.scale.0));
         let height = extent(height * (1.0 - crop.top - crop.bottom) * scale(draft.scale.1));
         let mut graphic =
             Graphic { borders: draft.borders, ..Graphic::new(width, height, content) };
         draft.properties.describe(&mut graphic);
-        self.put_graphic(graphic);
+        out.put_graphic(graphic);
     }
 
-    fn begin_preferred(&mut self) {
-        let (placed, diverted) = (self.doc.graphics.len(), self.graphics.diverted.len());
-        self.on_close(move |p| {
-            let id = (p.doc.graphics.len() > placed).then(|| Id::new(p.doc.graphics.len() - 1));
-            let sound = |id: Id<Graphic>| match &p.doc.graphics[id].content {
+    fn begin_preferred(&mut self, out: &mut Output) {
+        let (placed, diverted) = (out.cx.doc.graphics.len(), out.cx.diverted_count());
+        out.on_close(move |graphics: &mut Self, out| {
+            let id = (out.cx.doc.graphics.len() > placed)
+                .then(|| Id::new(out.cx.doc.graphics.len() - 1));
+            let sound = |id: Id<Graphic>| match &out.cx.doc.graphics[id].content {
                 GraphicContent::Picture(picture) => data::looks_sound(&picture.data),
                 _ => false,
             };
-            p.graphics.doubtful = id.filter(|&id| !sound(id));
-            p.graphics.has_preferred =
-                id.is_some() || p.graphics.diverted.len() > diverted || !p.state.divert;
+            graphics.doubtful = id.filter(|&id| !sound(id));
+            graphics.has_preferred =
+                id.is_some() || out.cx.diverted_count() > diverted || !out.cx.state.divert;
         });
     }
 
-    fn begin_older_form(&mut self) {
-        match (self.graphics.doubtful.take(), take(&mut self.graphics.has_preferred)) {
-            (Some(id), _) => self.divert(move |p, mut found| {
-                p.doc.graphics[id].fallback = found.pop().map(Box::new)
+    fn begin_older_form(&mut self, out: &mut Output) {
+        match (self.doubtful.take(), take(&mut self.has_preferred)) {
+            (Some(id), _) => out.divert(move |_: &mut Self, out, mut found| {
+                out.cx.doc.graphics[id].fallback = found.pop().map(Box::new)
             }),
-            (None, true) => self.skip_group(),
+            (None, true) => out.cx.skip_group(),
             (None, false) => {}
         }
     }

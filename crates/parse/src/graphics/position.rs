@@ -6,8 +6,7 @@ use model::{
 };
 
 use super::properties::Properties;
-use crate::parser::Parser;
-use crate::state::Dest;
+use crate::parser::{Dest, Output};
 
 /// What a shape's control words say of its place.
 #[derive(Clone, Copy, Default)]
@@ -79,30 +78,26 @@ impl Anchoring {
     }
 }
 
-impl Parser<'_> {
-    /// `corner` is the top left of the graphic before rotation, in twips.
-    pub(super) fn put_float(
-        &mut self,
-        graphic: Graphic,
-        corner: (f32, f32),
-        anchoring: Anchoring,
-        properties: &Properties,
-    ) {
-        if self.state.divert || self.state.dest != Dest::Text || !self.is_visible() {
-            return self.put_graphic(graphic);
-        }
-        let outline = properties.array("pWrapPolygonVertices").into_iter().take(1024);
-        let float = FloatingGraphic {
-            graphic: self.doc.graphics.push(graphic),
-            placement: anchoring.placement(properties, corner),
-            behind_text: properties.flag("fBehindDocument").unwrap_or(anchoring.behind_text),
-            z: anchoring.z,
-            in_cell: properties.is_set("fLayoutInCell"),
-            wrap_outline: outline
-                .map(|(x, y)| (x as f32 / 21_600.0, y as f32 / 21_600.0))
-                .collect(),
-        };
-        let id = self.doc.floats.push(float);
-        self.inline(InlineKind::Float(id));
+/// `corner` is the top left of the graphic before rotation, in twips.
+pub(super) fn put_float(
+    out: &mut Output,
+    graphic: Graphic,
+    corner: (f32, f32),
+    anchoring: Anchoring,
+    properties: &Properties,
+) {
+    if out.cx.state.divert || out.cx.state.dest != Dest::Text || !out.cx.is_visible() {
+        return out.put_graphic(graphic);
     }
+    let outline = properties.array("pWrapPolygonVertices").into_iter().take(1024);
+    let float = FloatingGraphic {
+        graphic: out.cx.doc.graphics.push(graphic),
+        placement: anchoring.placement(properties, corner),
+        behind_text: properties.flag("fBehindDocument").unwrap_or(anchoring.behind_text),
+        z: anchoring.z,
+        in_cell: properties.is_set("fLayoutInCell"),
+        wrap_outline: outline.map(|(x, y)| (x as f32 / 21_600.0, y as f32 / 21_600.0)).collect(),
+    };
+    let id = out.cx.doc.floats.push(float);
+    out.inline(InlineKind::Float(id));
 }

@@ -6,41 +6,40 @@ use model::Color;
 
 use super::own;
 use crate::lexer::Arg;
-use crate::parser::Parser;
-use crate::state::Dest;
-use crate::words::Words;
+use crate::parser::{Context, Dest, Words};
 
 #[derive(Clone, Default)]
-pub struct Colors {
-    table: Rc<Vec<Option<Color>>>,
-    next: Option<Color>,
-}
+pub struct Colors(Rc<Vec<Option<Color>>>);
 
-pub const WORDS: Words = &[
-    ("colortbl", |p, _| {
-        p.header.colors = Colors::default();
-        p.state.dest = Dest::ColorTable;
-        p.on_close(|p| {
-            let colors = &mut p.header.colors;
-            own(&mut colors.table).extend(colors.next.take().map(Some));
+/// The entry being read.
+#[derive(Default)]
+pub struct ColorTable(Option<Color>);
+
+pub const WORDS: Words<ColorTable> = &[
+    ("colortbl", |table, cx, _| {
+        (table.0, cx.header.colors) = (None, Colors::default());
+        cx.state.dest = Dest::ColorTable;
+        cx.on_close(|table: &mut ColorTable, cx| {
+            own(&mut cx.header.colors.0).extend(table.0.take().map(Some))
         });
     }),
-    ("red", |p, a| p.header.colors.next.get_or_insert_default().r = a.u8()),
-    ("green", |p, a| p.header.colors.next.get_or_insert_default().g = a.u8()),
-    ("blue", |p, a| p.header.colors.next.get_or_insert_default().b = a.u8()),
+    ("red", |table, _, a| table.0.get_or_insert_default().r = a.u8()),
+    ("green", |table, _, a| table.0.get_or_insert_default().g = a.u8()),
+    ("blue", |table, _, a| table.0.get_or_insert_default().b = a.u8()),
 ];
 
-impl Parser<'_> {
-    pub fn color_table_text(&mut self, text: &str) {
-        let colors = &mut self.header.colors;
+impl ColorTable {
+    pub fn text(&mut self, cx: &mut Context, text: &str) {
         for _ in text.matches(';') {
-            own(&mut colors.table).push(colors.next.take());
+            own(&mut cx.header.colors.0).push(self.0.take());
         }
     }
+}
 
+impl Context<'_> {
     pub fn color(&mut self, index: Arg) -> Option<Color> {
         let index = index.u32() as usize;
-        let entry = self.header.colors.table.get(index).copied();
+        let entry = self.header.colors.0.get(index).copied();
         if entry.is_none() && index > 0 && self.state.dest == Dest::Text {
             self.damaged(format_args!("colour {index} is not in the colour table"));
         }

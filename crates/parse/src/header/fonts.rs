@@ -6,10 +6,8 @@ use model::{FontEntry, FontFamily, Id};
 use rustc_hash::FxHashMap;
 
 use super::own;
-use crate::parser::Parser;
-use crate::state::Dest;
+use crate::parser::{Context, Dest, Words};
 use crate::text::codepage;
-use crate::words::Words;
 
 /// The classification that Apple's classic fonts all have.
 const APPLE_PANOSE: &str = "02000500000000000000";
@@ -49,6 +47,11 @@ pub struct Fonts {
     pages: Vec<Option<u16>>,
     /// Stands in when the table lacks the default font.
     undefined: Option<Id<FontEntry>>,
+}
+
+/// The entry being read.
+#[derive(Default)]
+pub struct FontTable {
     /// Word repeats a font for each theme entry that names it. Shared, it is unpacked once.
     embedded: HashSet<Arc<[u8]>>,
     draft: Draft,
@@ -71,43 +74,45 @@ struct Draft {
     page: Option<u16>,
 }
 
-pub const WORDS: Words = &[
-    ("fonttbl", |p, _| {
-        p.state.dest = Dest::FontTable;
-        p.on_close(Parser::end_font);
+pub const WORDS: Words<FontTable> = &[
+    ("fonttbl", |_, cx, _| {
+        cx.state.dest = Dest::FontTable;
+        cx.on_close(FontTable::end_font);
     }),
-    ("deff", |p, a| {
-        let fonts = &mut p.header.fonts;
+    ("deff", |_, cx, a| {
+        let fonts = &mut cx.header.fonts;
         fonts.numbers.default_number = a.int();
         fonts.numbers.default = fonts.find(a.int());
     }),
-    ("froman", |p, _| p.font_entry().family = FontFamily::Roman),
-    ("fswiss", |p, _| p.font_entry().family = FontFamily::Swiss),
-    ("fmodern", |p, _| p.font_entry().family = FontFamily::Modern),
-    ("fscript", |p, _| p.font_entry().family = FontFamily::Script),
-    ("fdecor", |p, _| p.font_entry().family = FontFamily::Decorative),
-    ("ftech", |p, _| p.font_entry().family = FontFamily::Technical),
-    ("fbidi", |p, _| p.font_entry().family = FontFamily::Bidi),
-    ("fprq", |p, a| p.font_entry().fixed_pitch = a.int() == 1),
-    ("fcharset", |p, a| p.header.fonts.draft.charset = Some(a.u8())),
+    ("froman", |table, _, _| table.draft.entry.family = FontFamily::Roman),
+    ("fswiss", |table, _, _| table.draft.entry.family = FontFamily::Swiss),
+    ("fmodern", |table, _, _| table.draft.entry.family = FontFamily::Modern),
+    ("fscript", |table, _, _| table.draft.entry.family = FontFamily::Script),
+    ("fdecor", |table, _, _| table.draft.entry.family = FontFamily::Decorative),
+    ("ftech", |table, _, _| table.draft.entry.family = FontFamily::Technical),
+    ("fbidi", |table, _, _| table.draft.entry.family = FontFamily::Bidi),
+    ("fprq", |table, _, a| table.draft.entry.fixed_pitch = a.int() == 1),
+    ("fcharset", |table, _, a| table.draft.charset = Some(a.u8())),
     // Word heeds only the pages that a Windows character set stands for.
-    ("cpg", |p, a| {
+    ("cpg", |table, _, a| {
         let known = codepage::charset_of(a.u16()).is_some() || a.u16() == codepage::WESTERN;
-        p.header.fonts.draft.page = known.then_some(a.u16());
+        table.draft.page = known.then_some(a.u16());
     }),
-    ("falt", |p, _| {
-        p.capture(|p, name| {
+    ("falt", |_, cx, _| {
+        cx.capture(|table: &mut FontTable, _, name| {
             let name = clean_name(&name.text);
-            p.font_entry().alternate = (!name.is_empty()).then_some(name);
+            table.draft.entry.alternate = (!name.is_empty()).then_some(name);
         })
     }),
-    ("panose", |p, _| {
-        p.capture(|p, digits| p.header.fonts.draft.is_apples = digits.text.trim() == APPLE_PANOSE)
+    ("panose", |_, cx, _| {
+        cx.capture(|table: &mut FontTable, _, digits| {
+            table.draft.is_apples = digits.text.trim() == APPLE_PANOSE
+        })
     }),
-    ("fontemb", |p, _| {
-        p.read_data(|p, data| p.header.fonts.embed(&data));
+    ("fontemb", |_, cx, _| {
+        cx.read_data(|table: &mut FontTable, _, data| table.embed(data));
     }),
-    ("fontfile", |p, _| p.skip_group()),
+    ("fontfile", |_, cx, _| cx.skip_group()),
 ];
 
 fn clean_name(name: &str) -> String {
@@ -126,25 +131,12 @@ impl Fonts {
         self.numbers = host;
     }
 
-    fn embed(&mut self, data: &[u8]) {
-        if !data.is_empty() {
-            let shared = self.embedded.get(data).cloned().unwrap_or_else(|| data.into());
-            self.embedded.insert(shared.clone());
-            self.draft.entry.embedded = Some(shared);
-        }
-    }
-
     pub fn find(&self, number: i32) -> Option<Id<FontEntry>> {
         self.numbers.fonts.get(&number).copied()
     }
 
     pub fn page(&self, font: Option<Id<FontEntry>>) -> Option<u16> {
         *self.pages.get(font.or(self.numbers.default)?.index())?
-    }
-
-    /// The page in which the entry being read spells its name.
-    pub fn name_page(&self) -> Option<u16> {
-        self.draft.page().filter(|&page| !matches!(page, codepage::SYMBOL | codepage::WESTERN))
     }
 }
 
@@ -157,33 +149,44 @@ impl Draft {
     }
 }
 
-impl Parser<'_> {
-    fn font_entry(&mut self) -> &mut FontEntry {
-        &mut self.header.fonts.draft.entry
-    }
-
-    pub fn begin_font(&mut self, number: i32) {
-        self.end_font();
-        self.header.fonts.draft.number = Some(number);
-    }
-
-    pub fn font_table_text(&mut self, text: &str) {
-        let (name, ended) = text.split_once(';').map_or((text, false), |(name, _)| (name, true));
-        self.font_entry().name.push_str(name);
-        if ended {
-            self.end_font();
+impl FontTable {
+    fn embed(&mut self, data: &[u8]) {
+        if !data.is_empty() {
+            let shared = self.embedded.get(data).cloned().unwrap_or_else(|| data.into());
+            self.embedded.insert(shared.clone());
+            self.draft.entry.embedded = Some(shared);
         }
     }
 
-    fn end_font(&mut self) {
-        let draft = std::mem::take(&mut self.header.fonts.draft);
+    /// The page in which the entry being read spells its name.
+    pub fn name_page(&self) -> Option<u16> {
+        self.draft.page().filter(|&page| !matches!(page, codepage::SYMBOL | codepage::WESTERN))
+    }
+
+    pub fn begin_font(&mut self, cx: &mut Context, number: i32) {
+        self.end_font(cx);
+        self.draft.number = Some(number);
+    }
+
+    pub fn text(&mut self, cx: &mut Context, text: &str) {
+        let (name, ended) = text.split_once(';').map_or((text, false), |(name, _)| (name, true));
+        self.draft.entry.name.push_str(name);
+        if ended {
+            self.end_font(cx);
+        }
+    }
+
+    fn end_font(&mut self, cx: &mut Context) {
+        let draft = std::mem::take(&mut self.draft);
         let Some(number) = draft.number else { return };
-        let id = self.add_font(draft);
-        let fonts = &mut self.header.fonts;
+        let id = cx.add_font(draft);
+        let fonts = &mut cx.header.fonts;
         own(&mut fonts.numbers.fonts).insert(number, id);
         fonts.numbers.default = fonts.find(fonts.numbers.default_number);
     }
+}
 
+impl Context<'_> {
     fn add_font(&mut self, mut draft: Draft) -> Id<FontEntry> {
         let mut name = clean_name(&draft.entry.name);
         // On Windows this name means Courier New, whose lines are taller.

@@ -4,53 +4,58 @@ use model::{DateTime, Info};
 use rustc_hash::FxHashMap;
 
 use crate::field::date;
-use crate::parser::Parser;
-use crate::state::Dest;
-use crate::words::Words;
+use crate::parser::{Context, Dest, Words};
 
 /// Values go by the names of the fields that show them.
 #[derive(Default)]
 pub struct Properties {
     texts: FxHashMap<String, String>,
     times: FxHashMap<&'static str, DateTime>,
+}
+
+/// The property being read.
+#[derive(Default)]
+pub struct InfoGroup {
     /// Year, month, day, hour, minute and second of the time being read.
     time: [u16; 6],
     custom_name: String,
 }
 
-pub const WORDS: Words = &[
-    ("info", |p, _| p.state.dest = Dest::Nowhere),
-    ("userprops", |p, _| p.state.dest = Dest::Nowhere),
-    ("title", |p, _| p.read_property("TITLE")),
-    ("subject", |p, _| p.read_property("SUBJECT")),
-    ("author", |p, _| p.read_property("AUTHOR")),
-    ("keywords", |p, _| p.read_property("KEYWORDS")),
-    ("doccomm", |p, _| p.read_property("COMMENTS")),
-    ("operator", |p, _| p.read_property("LASTSAVEDBY")),
-    ("manager", |p, _| p.read_property("MANAGER")),
-    ("company", |p, _| p.read_property("COMPANY")),
-    ("category", |p, _| p.read_property("CATEGORY")),
-    ("comment", |p, _| p.skip_group()),
-    ("version", |p, a| p.header.properties.set("REVNUM", &a.int().to_string())),
-    ("edmins", |p, a| p.header.properties.set("EDITTIME", &a.int().to_string())),
-    ("nofwords", |p, a| p.header.properties.set("NUMWORDS", &a.int().to_string())),
-    ("nofchars", |p, a| p.header.properties.set("NUMCHARS", &a.int().to_string())),
-    ("propname", |p, _| p.capture(|p, name| p.header.properties.custom_name = name.text)),
-    ("staticval", |p, _| {
-        p.capture(|p, value| {
-            let name = std::mem::take(&mut p.header.properties.custom_name);
-            p.header.properties.set(&name, &value.text);
+pub const WORDS: Words<InfoGroup> = &[
+    ("info", |_, cx, _| cx.state.dest = Dest::Nowhere),
+    ("userprops", |_, cx, _| cx.state.dest = Dest::Nowhere),
+    ("title", |info, cx, _| info.read_property(cx, "TITLE")),
+    ("subject", |info, cx, _| info.read_property(cx, "SUBJECT")),
+    ("author", |info, cx, _| info.read_property(cx, "AUTHOR")),
+    ("keywords", |info, cx, _| info.read_property(cx, "KEYWORDS")),
+    ("doccomm", |info, cx, _| info.read_property(cx, "COMMENTS")),
+    ("operator", |info, cx, _| info.read_property(cx, "LASTSAVEDBY")),
+    ("manager", |info, cx, _| info.read_property(cx, "MANAGER")),
+    ("company", |info, cx, _| info.read_property(cx, "COMPANY")),
+    ("category", |info, cx, _| info.read_property(cx, "CATEGORY")),
+    ("comment", |_, cx, _| cx.skip_group()),
+    ("version", |_, cx, a| cx.header.properties.set("REVNUM", &a.int().to_string())),
+    ("edmins", |_, cx, a| cx.header.properties.set("EDITTIME", &a.int().to_string())),
+    ("nofwords", |_, cx, a| cx.header.properties.set("NUMWORDS", &a.int().to_string())),
+    ("nofchars", |_, cx, a| cx.header.properties.set("NUMCHARS", &a.int().to_string())),
+    ("propname", |_, cx, _| {
+        cx.capture(|info: &mut InfoGroup, _, name| info.custom_name = name.text)
+    }),
+    ("staticval", |_, cx, _| {
+        cx.capture(|info: &mut InfoGroup, cx, value| {
+            let name = std::mem::take(&mut info.custom_name);
+            cx.header.properties.set(&name, &value.text);
         })
     }),
-    ("creatim", |p, _| p.read_time("CREATEDATE")),
-    ("revtim", |p, _| p.read_time("SAVEDATE")),
-    ("printim", |p, _| p.read_time("PRINTDATE")),
-    ("yr", |p, a| p.header.properties.time[0] = a.u16()),
-    ("mo", |p, a| p.header.properties.time[1] = a.u16()),
-    ("dy", |p, a| p.header.properties.time[2] = a.u16()),
-    ("hr", |p, a| p.header.properties.time[3] = a.u16()),
-    ("min", |p, a| p.header.properties.time[4] = a.u16()),
-    ("sec", |p, a| p.header.properties.time[5] = a.u16()),
+    ("creatim", |info, cx, _| info.read_time(cx, "CREATEDATE")),
+    ("revtim", |info, cx, _| info.read_time(cx, "SAVEDATE")),
+    ("printim", |info, cx, _| info.read_time(cx, "PRINTDATE")),
+    ("yr", |info, _, a| info.time[0] = a.u16()),
+    ("mo", |info, _, a| info.time[1] = a.u16()),
+    ("dy", |info, _, a| info.time[2] = a.u16()),
+    ("hr", |info, _, a| info.time[3] = a.u16()),
+    ("min", |info, _, a| info.time[4] = a.u16()),
+    ("sec", |info, _, a| info.time[5] = a.u16()),
 ];
 
 impl Properties {
@@ -82,16 +87,16 @@ impl Properties {
     }
 }
 
-impl Parser<'_> {
-    fn read_property(&mut self, name: &'static str) {
-        self.capture(move |p, value| p.header.properties.set(name, &value.text));
+impl InfoGroup {
+    fn read_property(&mut self, cx: &mut Context, name: &'static str) {
+        cx.capture(move |_: &mut Self, cx, value| cx.header.properties.set(name, &value.text));
     }
 
-    fn read_time(&mut self, name: &'static str) {
-        self.header.properties.time = [0; 6];
-        self.on_close(move |p| {
-            let properties = &mut p.header.properties;
-            properties.times.extend(date::valid(properties.time).map(|time| (name, time)));
+    fn read_time(&mut self, cx: &mut Context, name: &'static str) {
+        self.time = [0; 6];
+        cx.on_close(move |info: &mut Self, cx| {
+            let properties = &mut cx.header.properties;
+            properties.times.extend(date::valid(info.time).map(|time| (name, time)));
         });
     }
 }

@@ -11,6 +11,7 @@ use std::rc::Rc;
 
 use model::{Language, Twips};
 
+/// The finished tables, and the settings that only the reading needs.
 #[derive(Default)]
 pub struct Header {
     pub fonts: fonts::Fonts,
@@ -28,6 +29,8 @@ pub struct Header {
     pub only_endnotes: bool,
     /// Written by Apple's text system.
     pub cocoa: bool,
+    /// It is that of a document inside another.
+    pub is_pasted: bool,
     pub booklet_pages: u16,
     pub math: crate::math::Defaults,
     pub last_fit_width: Option<Twips>,
@@ -57,7 +60,7 @@ impl Header {
             properties: take(&mut self.properties),
             ..*self
         };
-        self.cocoa = false;
+        (self.cocoa, self.is_pasted) = (false, true);
         HostHeader { font_numbers: self.fonts.begin_pasted(), rest }
     }
 

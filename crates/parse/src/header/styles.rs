@@ -1,5 +1,5 @@
 //! The style sheet. Naming a style applies nothing: the text repeats its formats. What a style
-//! defines counts where text changes style ([`restyle`](crate::text::restyle)).
+//! defines counts where text changes style (`story/restyle.rs`).
 
 use std::mem::take;
 use std::rc::Rc;
@@ -8,11 +8,9 @@ use model::{CharFormat, Id};
 use rustc_hash::FxHashMap;
 
 use super::own;
-use crate::lexer::{Lexer, Token};
-use crate::parser::Parser;
-use crate::state::Dest;
-use crate::text::run::Class;
-use crate::words::Words;
+use crate::format::Class;
+use crate::lexer::{Arg, Lexer, Token};
+use crate::parser::{Context, Dest, FormatWords};
 
 #[derive(Default)]
 pub struct Styles {
@@ -24,30 +22,34 @@ pub struct Styles {
     table_sizes: Rc<FxHashMap<i32, Vec<u16>>>,
     /// The file is laid out as by Word 2010 or later.
     is_recent: bool,
-    /// The entry being read.
+}
+
+/// The entry being read.
+#[derive(Default)]
+pub struct StyleSheet {
     number: i32,
     name: String,
 }
 
-pub const WORDS: Words = &[
-    ("stylesheet", |p, _| p.state.dest = Dest::StyleSheet),
+pub const WORDS: FormatWords = &[
+    ("stylesheet", |cx, _| cx.state.dest = Dest::StyleSheet),
     // Plain paragraphs never name style 0, and must compare equal to those that do.
-    ("s", |p, a| {
-        let style = p.style(a.int()).filter(|_| a.int() != 0);
+    ("s", |cx, a| {
+        let style = cx.style(a.int()).filter(|_| a.int() != 0);
         // A repeated opening has it already, and its state stays shared.
-        if p.state.para.format.style != style {
-            p.para_format().style = style;
+        if cx.state.para.format.style != style {
+            cx.para_format().style = style;
         }
     }),
-    ("cs", |p, a| p.look().style = p.style(a.int())),
-    ("ds", |p, _| p.skip_style()),
-    ("ts", |p, a| p.table_style(a.int())),
-    ("yts", |p, a| p.para().table_style = a.0),
-    ("nouicompat", |p, _| p.header.styles.is_recent = true),
+    ("cs", |cx, a| cx.look().style = cx.style(a.int())),
+    // These mean something only in the style sheet, but must not be taken for unknown destinations.
+    ("ds", |_, _| {}),
+    ("ts", |_, _| {}),
+    ("nouicompat", |cx, _| cx.header.styles.is_recent = true),
 ];
 
 impl Styles {
-    /// The same styles, without the entry being read.
+    /// What a pasted document has of its host's styles.
     pub fn shared(&self) -> Self {
         let (names, levels, formats) =
             (self.names.clone(), self.levels.clone(), self.formats.clone());
@@ -73,54 +75,52 @@ impl Styles {
     }
 }
 
-impl Parser<'_> {
-    fn style(&mut self, number: i32) -> Option<Id<String>> {
-        let name = self.header.styles.names.get(&number).copied();
-        match self.state.dest {
-            Dest::StyleSheet => self.header.styles.number = number,
-            Dest::Text if name.is_none() && number != 0 => {
-                self.damaged(format_args!("style {number} is not in the style sheet"));
-            }
+impl StyleSheet {
+    /// Notes which style an entry defines. Tells whether the word has no other effect.
+    pub fn word(&mut self, cx: &mut Context, name: &[u8], arg: Arg) -> bool {
+        match name {
+            b"s" | b"cs" => self.number = arg.int(),
+            b"ds" => cx.skip_group(),
+            b"ts" => self.table_style(cx, arg.int()),
             _ => {}
         }
-        name
+        matches!(name, b"ds" | b"ts")
     }
 
-    fn skip_style(&mut self) {
-        if self.state.dest == Dest::StyleSheet {
-            self.skip_group();
-        }
-    }
-
-    fn table_style(&mut self, number: i32) {
+    fn table_style(&mut self, cx: &mut Context, number: i32) {
         /// A table style has 13 parts.
         const MOST_SIZES: usize = 13;
-        if self.state.dest != Dest::StyleSheet {
-            return;
-        }
-        let source = if self.depth() > 0 { self.reader.take_group() } else { &[] };
-        let mut entry = Lexer::new(source, 0);
+        let mut entry = Lexer::new(cx.take_group(), 0);
         let size = std::iter::from_fn(|| entry.token()).find_map(|token| match token {
             Token::Word(b"fs", size) => Some(size.u16()),
             _ => None,
         });
-        let sizes = own(&mut self.header.styles.table_sizes).entry(number).or_default();
+        let sizes = own(&mut cx.header.styles.table_sizes).entry(number).or_default();
         sizes.extend(size.filter(|_| sizes.len() < MOST_SIZES));
     }
 
-    pub fn style_sheet_text(&mut self, text: &str) {
-        let styles = &mut self.header.styles;
-        let Some((end, _)) = text.split_once(';') else { return styles.name.push_str(text) };
-        let (number, full) = (take(&mut styles.number), take(&mut styles.name) + end);
+    pub fn text(&mut self, cx: &mut Context, text: &str) {
+        let Some((end, _)) = text.split_once(';') else { return self.name.push_str(text) };
+        let (number, full) = (take(&mut self.number), take(&mut self.name) + end);
         // Aliases follow the name, after commas.
-        let name = self.name(full.split(',').next().unwrap_or_default());
-        let heading = self.doc.names[name].strip_prefix("heading ").and_then(|n| n.parse().ok());
+        let name = cx.name(full.split(',').next().unwrap_or_default());
+        let heading = cx.doc.names[name].strip_prefix("heading ").and_then(|n| n.parse().ok());
         let level = heading.filter(|n| (1..=9).contains(n)).map(|n: u8| n - 1);
-        let format = self.resolved_format(Class::Latin);
-        let styles = &mut self.header.styles;
+        let format = cx.resolved_format(Class::Latin);
+        let styles = &mut cx.header.styles;
         own(&mut styles.names).insert(number, name);
         own(&mut styles.formats).insert((number != 0).then_some(name), format);
         own(&mut styles.levels)
-            .extend(level.or(self.state.para.format.outline_level).map(|n| (name, n)));
+            .extend(level.or(cx.state.para.format.outline_level).map(|n| (name, n)));
+    }
+}
+
+impl Context<'_> {
+    fn style(&mut self, number: i32) -> Option<Id<String>> {
+        let name = self.header.styles.names.get(&number).copied();
+        if name.is_none() && number != 0 && self.state.dest == Dest::Text {
+            self.damaged(format_args!("style {number} is not in the style sheet"));
+        }
+        name
     }
 }

@@ -5,10 +5,8 @@ mod html;
 use model::WarningKind;
 
 use crate::lexer::{Lexer, Token};
-use crate::parser::Parser;
-use crate::state::Dest;
+use crate::parser::{Dest, Output, PrintingWords};
 use crate::text::codepage;
-use crate::words::Words;
 
 const ATTACHMENT_MARK: &str = "[attachment]";
 
@@ -18,8 +16,10 @@ pub struct Mail {
     html: Vec<Box<[u8]>>,
 }
 
-pub const WORDS: Words =
-    &[("htmltag", |p, _| p.html_tag()), ("objattph", |p, _| p.attachment_place())];
+pub const WORDS: PrintingWords<Mail> = &[
+    ("htmltag", |mail, out, _| mail.html_tag(out)),
+    ("objattph", |mail, out, _| mail.attachment_place(out)),
+];
 
 /// The text of a group of RTF.
 fn plain_text(source: &[u8], page: u16, out: &mut String) {
@@ -49,58 +49,57 @@ fn plain_text(source: &[u8], page: u16, out: &mut String) {
     *out += &codepage::decode(page, &bytes);
 }
 
-impl Parser<'_> {
+impl Mail {
     /// The attachment itself is elsewhere in the message, and not even its name is here.
-    fn attachment_place(&mut self) {
+    fn attachment_place(&mut self, out: &mut Output) {
         // This space is the character that the attachment stands on.
-        if let Some(after) = self.reader.rest().trim_ascii_start().strip_prefix(br"\'20") {
-            self.reader.advance(self.reader.rest().len() - after.len());
+        if let Some(after) = out.cx.rest().trim_ascii_start().strip_prefix(br"\'20") {
+            out.cx.advance(out.cx.rest().len() - after.len());
         }
-        if self.state.dest == Dest::Text && self.is_visible() {
-            self.text(ATTACHMENT_MARK);
+        if out.cx.state.dest == Dest::Text && out.cx.is_visible() {
+            out.text(ATTACHMENT_MARK);
             let message = "an attachment of the mail is not part of the RTF; its place is marked";
-            self.warn(WarningKind::ContentLost, message);
+            out.cx.warn(WarningKind::ContentLost, message);
         }
     }
 
     /// Mail made from HTML keeps its tags beside the RTF, and its pictures only there.
-    fn html_tag(&mut self) {
-        if self.depth() == 0 {
+    fn html_tag(&mut self, out: &mut Output) {
+        if out.cx.depth() == 0 {
             return;
         }
-        let html = self.reader.take_group();
-        self.mail.html.push(html.into());
+        let html = out.cx.take_group();
+        self.html.push(html.into());
         if html.windows(4).any(|tag| tag.eq_ignore_ascii_case(b"<img")) {
-            self.warn(WarningKind::ContentLost, "a picture exists only in the message's HTML");
+            out.cx.warn(WarningKind::ContentLost, "a picture exists only in the message's HTML");
         }
     }
 
     /// Prints the text of the HTML, if the RTF has shown none.
-    pub fn print_html_if_alone(&mut self) {
-        if self.mail.html.is_empty() || !self.doc.text.trim().is_empty() {
+    pub fn print_html_if_alone(&mut self, out: &mut Output) {
+        if self.html.is_empty() || !out.cx.doc.text.trim().is_empty() {
             return;
         }
         let mut source = String::new();
-        for group in &self.mail.html {
-            plain_text(group, self.header.code_page(), &mut source);
+        for group in &self.html {
+            plain_text(group, out.cx.header.code_page(), &mut source);
         }
         let text = html::text(&source);
         if text.is_empty() {
             return;
         }
-        if self.doc.graphics.is_empty() && self.flow.tables.is_empty() {
+        if out.cx.doc.graphics.is_empty() {
             // The RTF's empty lines would only push the text down.
-            self.flow.blocks.clear();
-            self.flow.inlines.clear();
+            out.open_story().clear();
         }
-        self.state.dest = Dest::Text;
-        self.state.chars.hidden = false;
-        self.reset_paragraph();
+        out.cx.state.dest = Dest::Text;
+        out.cx.state.chars.hidden = false;
+        out.cx.reset_paragraph();
         for line in text.lines() {
-            self.text(line);
-            self.paragraph_mark();
+            out.text(line);
+            out.paragraph_mark();
         }
         let message = "the message exists only as HTML, whose text is printed without its formats";
-        self.warn(WarningKind::Approximated, message);
+        out.cx.warn(WarningKind::Approximated, message);
     }
 }

@@ -57,6 +57,7 @@ impl Element {
     fn number(&self, name: &str) -> Option<f32> {
         Some(self.property(name)?.parse::<i32>().ok()?.clamp(-31_680, 31_680) as f32)
     }
+
     /// A property that is stated but empty means no character.
     fn sign(&self, name: &str, default: char) -> Option<char> {
         self.property(name).map_or(Some(default), |value| value.chars().next())
@@ -239,6 +240,7 @@ impl Element {
             flush: self.is_on("objDist"),
         }
     }
+
     fn fraction(&self, numerator: MathRow, denominator: MathRow) -> MathRow {
         match self.property("type") {
             Some("lin") => {

@@ -10,8 +10,9 @@ use calendar::{Date, Era};
 use locale::{List, Locale};
 
 use super::instruction::Instruction;
-use crate::parser::Parser;
-use crate::text::run::Class;
+use crate::field::Fields;
+use crate::format::Class;
+use crate::parser::Output;
 
 const ARABIC: u16 = 0x01;
 const CHINESE: u16 = 0x04;
@@ -59,15 +60,16 @@ fn is_east_asian(language: &Language) -> bool {
     matches!(primary(*language), CHINESE | JAPANESE | KOREAN)
 }
 
-impl Parser<'_> {
+impl Fields {
     pub(super) fn date_text(
         &mut self,
+        out: &mut Output,
         time: DateTime,
         field: &Instruction,
         usual: Usual,
     ) -> String {
-        let chars = self.state.chars;
-        let own = self.resolved_format(chars.class_of(' ')).language;
+        let chars = out.cx.state.chars;
+        let own = out.cx.resolved_format(chars.class_of(' ')).language;
         let own = if own.tag().is_some() { own } else { Language(ENGLISH) };
         let stated = field.switch('@').filter(|picture| !picture.is_empty());
         let picture: String = match stated {
@@ -76,7 +78,7 @@ impl Parser<'_> {
         };
         // A run has a language for each kind of script, and the picture tells which is meant.
         let has_ideographs = picture.chars().any(|c| chars.class_of(c) == Class::EastAsian);
-        let east_asian = [own, self.resolved_format(Class::EastAsian).language]
+        let east_asian = [own, out.cx.resolved_format(Class::EastAsian).language]
             .into_iter()
             .chain(picture.contains('年').then_some(Language(0x0411)))
             .find(is_east_asian);
@@ -94,7 +96,7 @@ impl Parser<'_> {
             _ => Calendar::Gregorian,
         };
         let language = east_asian.filter(|_| has_ideographs).unwrap_or(own);
-        let date = calendar.date(time, &mut self.fields.sightings);
+        let date = calendar.date(time, &mut self.sightings);
         Writer { time, date, calendar, language, east_asian }.write(&picture)
     }
 }

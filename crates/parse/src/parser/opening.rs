@@ -1,0 +1,116 @@
+//! Paragraphs open with the same few rows of words, byte for byte. A repeat is not read again: it
+//! shares the paragraph state that the row gave before, and so that state's resolved format.
+
+use std::rc::Rc;
+
+use super::words::{self, FormatHandler, Handler};
+use super::{Dest, Parser};
+use crate::format::paragraph::ParaState;
+use crate::lexer::{Arg, Token};
+
+/// More than the kinds of cell in most rows.
+const MOST_KEPT: usize = 16;
+const LONGEST: usize = 2048;
+
+/// The words after a `\pard`.
+struct Opening {
+    source: Box<[u8]>,
+    para: Rc<ParaState>,
+    /// Those that depend on more than the paragraph, such as the tables of fonts and styles.
+    replayed: Vec<(FormatHandler, Arg)>,
+}
+
+#[derive(Default)]
+pub struct Openings {
+    known: Vec<Rc<Opening>>,
+    /// Which is replaced next.
+    oldest: usize,
+}
+
+impl Openings {
+    fn find(&self, rest: &[u8]) -> Option<Rc<Opening>> {
+        let repeats = |known: &&Rc<Opening>| {
+            // The last word must end where it ended before.
+            let next = rest.get(known.source.len());
+            let ends = matches!(next, Some(b'\\' | b'{' | b'}' | b'\r' | b'\n'));
+            (ends || known.source.ends_with(b" ")) && rest.starts_with(&known.source)
+        };
+        self.known.iter().filter(repeats).max_by_key(|known| known.source.len()).cloned()
+    }
+
+    fn keep(&mut self, opening: Opening) {
+        if self.known.len() < MOST_KEPT {
+            return self.known.push(Rc::new(opening));
+        }
+        self.known[self.oldest] = Rc::new(opening);
+        self.oldest = (self.oldest + 1) % MOST_KEPT;
+    }
+}
+
+/// What a word does in an opening.
+enum Part {
+    Nothing,
+    /// It changes the paragraph state by its number alone.
+    Shared(FormatHandler),
+    Replayed(FormatHandler),
+}
+
+/// `None` ends the opening.
+fn part_of(name: &[u8]) -> Option<Part> {
+    // A revision number would make every opening one of its own.
+    let Some(&handler) = words::find(name) else {
+        return (words::is_idle(name) && !name.ends_with(b"rsid")).then_some(Part::Nothing);
+    };
+    match (name, handler) {
+        (_, Handler::Character(word)) | (b"s", Handler::Format(word)) => Some(Part::Replayed(word)),
+        (_, Handler::Paragraph(word)) => Some(Part::Shared(word)),
+        _ => None,
+    }
+}
+
+impl Parser<'_> {
+    /// `\pard`, with the words that follow it.
+    pub(super) fn open_paragraph(&mut self) {
+        if self.out.cx.state.dest != Dest::Text {
+            return self.out.cx.reset_paragraph();
+        }
+        match self.openings.find(self.out.cx.reader.rest()) {
+            Some(known) if !self.opening_goes_on(known.source.len()) => {
+                self.out.cx.reader.advance(known.source.len());
+                self.out.cx.state.para = known.para.clone();
+                known.replayed.iter().for_each(|(handler, arg)| handler(&mut self.out.cx, *arg));
+            }
+            _ => self.read_opening(),
+        }
+    }
+
+    fn opening_goes_on(&self, after: usize) -> bool {
+        let mut ahead = self.out.cx.reader.ahead();
+        ahead.at = after;
+        matches!(ahead.word(), Some(Token::Word(name, _)) if part_of(name).is_some())
+    }
+
+    fn read_opening(&mut self) {
+        self.out.cx.reset_paragraph();
+        let (start, mut replayed) = (self.out.cx.reader.offset(), Vec::new());
+        while self.out.cx.reader.offset() < start + LONGEST {
+            let mut ahead = self.out.cx.reader.ahead();
+            let Some(Token::Word(name, arg)) = ahead.word() else { break };
+            let Some(part) = part_of(name) else { break };
+            self.out.cx.reader.advance(ahead.at);
+            match part {
+                Part::Nothing => {}
+                Part::Shared(handler) => handler(&mut self.out.cx, arg),
+                Part::Replayed(handler) => {
+                    handler(&mut self.out.cx, arg);
+                    replayed.push((handler, arg));
+                }
+            }
+        }
+        let source: Box<[u8]> =
+            self.out.cx.reader.source(start..self.out.cx.reader.offset()).into();
+        if !source.is_empty() {
+            self.openings.keep(Opening { source, para: self.out.cx.state.para.clone(), replayed });
+        }
+    }
+}
