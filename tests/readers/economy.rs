@@ -116,7 +116,7 @@ fn a_jpeg_or_png_is_reduced_too_unless_it_would_grow() {
 }
 
 /// Enough pages, pictures and ideographs for each use of threads.
-fn long_document() -> String {
+pub fn long_document() -> String {
     let ideographs: String = (0..900).map(|n| format!(r"\u{}?", 0x4e00 + 3 * n)).collect();
     let prose = r"\pard\qj Some words that fill a line, and go on to the next. ".repeat(2500);
     let picture = bitmap(2, photograph);
@@ -156,4 +156,38 @@ fn other_readers_unpack_every_stream_and_copy_spaced_text() {
     let text = inspect(&pdf.bytes, "pdftotext", &["-raw", "FILE", "-"]);
     let copied: String = text.chars().filter(|&c| !c.is_ascii()).collect();
     assert!(copied == ideographs && !text.contains(" \u{4e03}"));
+}
+
+/// A page of justified prose with every printable character, `pages` times.
+pub fn prose(font: &str, pages: usize) -> String {
+    let signs: String = (b'!'..=b'~').map(|byte| format!(r"\'{byte:02x} ")).collect();
+    let text = "Some words (in brackets) that fill a line, and go on to the next. ".repeat(50);
+    let page = format!(r"\pard\pagebb\qj\fs20 {signs}{text}{{\expndtw10 spaced out}} caf\'e9\par");
+    format!(r"{{\rtf1{{\fonttbl{{\f0 {font};}}}}\f0 {}}}", page.repeat(pages))
+}
+
+#[test]
+fn a_much_used_font_takes_one_byte_for_a_letter_and_looks_the_same() {
+    // One is copied from its file, and the other is drawn anew to fit.
+    for font in ["Arial", "Verdana"] {
+        let (short, long) = (convert(&prose(font, 1), |_| {}), convert(&prose(font, 8), |_| {}));
+        assert_eq!([&short, &long].map(|pdf| count(pdf, "/Subtype/TrueType")), [0, 1]);
+        let pages = Picture::of_pages(&long);
+        let pairs = pages[0].pixels.iter().zip(&pages[7].pixels);
+        let most = pairs.map(|(first, last)| first[0].abs_diff(last[0])).max();
+        // A glyph may be drawn a quarter of a pixel further on.
+        assert!(most < Some(80), "{font}: {most:?}");
+    }
+}
+
+#[test]
+#[ignore = "needs poppler and qpdf"]
+fn text_of_single_bytes_copies_and_prints_as_the_other_does() {
+    for font in ["Arial", "Verdana"] {
+        let pdf = convert(&prose(font, 8), |_| {});
+        let pages = crate::texts(&pdf);
+        assert!(pages[0] == pages[7] && pages[7].contains("[ \\ ] ^"));
+        inspect(&pdf.bytes, "qpdf", &["--check", "FILE"]);
+        inspect(&pdf.bytes, "pdftoppm", &["-f", "8", "-r", "30", "FILE", "page"]);
+    }
 }

@@ -4,6 +4,7 @@ use std::{fs, path::Path, process::Command};
 
 use rtf2pdf::{MergeOptions, Options, Pdf, PdfA};
 
+use crate::economy::{long_document, prose};
 use crate::{CONVERTER, convert, options, samples::read};
 
 const HERE: &str = env!("CARGO_MANIFEST_DIR");
@@ -76,6 +77,14 @@ fn verapdf_accepts_every_golden_file_and_a_package_under_every_standard() {
     }
     for standards in ["1b", "2b", "3b", "ua1", "1b+ua1", "2b+ua1"] {
         save("package", standards, package(standards));
+        let long = [prose("Arial", 8), prose("Verdana", 8), long_document()];
+        for (rtf, name) in long.iter().zip(["copied", "fitted", "scan"]) {
+            save(
+                name,
+                standards,
+                CONVERTER.convert_with(rtf.as_bytes(), &claiming(standards)).unwrap(),
+            );
+        }
     }
     // The validator must notice a file that is no PDF/A.
     save("~plain", "2b", convert(r"{\rtf1 a}", |_| {}));

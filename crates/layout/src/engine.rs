@@ -9,6 +9,7 @@ use text::{FontLibrary, Shaper, Typeface};
 
 use crate::Options;
 use crate::inline::{Scratch, Stock};
+use crate::paint::BareFormats;
 use crate::rules::{Rules, Unmeasured};
 use crate::table::Grids;
 use crate::values::Values;
@@ -29,6 +30,7 @@ pub struct Engine<'a> {
     /// Away while a paragraph is prepared.
     pub scratch: Option<Box<Scratch>>,
     pub stock: Stock<'a>,
+    pub bare: BareFormats,
     pub average_widths: FxHashMap<Id<CharFormat>, f32>,
     /// By character format.
     faces: Vec<Option<Rc<Typeface>>>,
@@ -63,6 +65,7 @@ impl<'a> Engine<'a> {
             grids: Grids::default(),
             scratch: None,
             stock: Stock::default(),
+            bare: BareFormats::new(document),
             average_widths: FxHashMap::default(),
             faces: vec![None; document.char_formats.len()],
             work_left: 0,

@@ -44,11 +44,13 @@ pub fn pen_width(border: &Border) -> f32 {
     }
 }
 
+#[inline]
 pub fn thickness(border: Option<Border>) -> f32 {
     border.map_or(0.0, |border| strands(&border).iter().sum())
 }
 
 /// A border together with its gap to the text.
+#[inline]
 pub fn reach(border: Option<Border>) -> f32 {
     thickness(border) + border.map_or(0.0, |border| border.space.pt())
 }

@@ -12,6 +12,7 @@ pub struct Table {
 
 impl Table {
     /// The format and content of the cell in this row and column.
+    #[inline]
     pub fn cell<'a>(
         &'a self,
         document: &'a Document,

@@ -50,6 +50,7 @@ impl Part {
             encoder.compress(data, &mut bytes, flush).expect("the bound holds all bytes");
             bytes.truncate(encoder.total_out() as usize);
         });
+        bytes.shrink_to_fit();
         Self { bytes, length: data.len(), checksum: adler32(1, data) }
     }
 }
@@ -60,9 +61,11 @@ fn reset(mut encoder: Deflate) -> Deflate {
 }
 
 pub fn joined(parts: impl IntoIterator<Item = Part>) -> Vec<u8> {
-    let (mut stream, mut checksum) = (HEADER.to_vec(), 1);
+    let (parts, mut checksum) = (Vec::from_iter(parts), 1);
+    let length: usize = parts.iter().map(|part| part.bytes.len()).sum();
+    let mut stream = Vec::with_capacity(HEADER.len() + length + size_of_val(&checksum));
+    stream.extend(HEADER);
     for part in parts {
-        stream.reserve(part.bytes.len() + size_of_val(&checksum));
         stream.extend_from_slice(&part.bytes);
         checksum = adler32_combine(checksum, part.checksum, part.length as u64);
     }

@@ -12,7 +12,7 @@ use std::{
 use pdf_writer::{Chunk, Filter, Pdf, Ref, Settings, Stream};
 
 use crate::{
-    deflate::{PART, deflate},
+    deflate::{PART, deflate, deflate_on},
     threads::cores,
 };
 
@@ -21,6 +21,10 @@ const BYTES_BEFORE_THREADS: usize = 48 << 10;
 /// Unfinished jobs hold their input, so they are bounded in number and size.
 const MOST_PENDING: usize = 64;
 const MOST_PENDING_BYTES: usize = 32 << 20;
+/// A page's footer gets no smaller, and costs as much to start as a page.
+const SHORTEST_COMPRESSED: usize = 200;
+/// A longer one has work for all cores, and is not kept beside the next page.
+const LONGEST_QUEUED: usize = 8 * PART;
 pub const COMPACT: Settings = Settings { pretty: false };
 /// The limits of PDF/A-1.
 pub const LONGEST_ARRAY: usize = 8191;
@@ -66,11 +70,20 @@ impl File {
         self.next.bump()
     }
 
-    /// Adds a compressed stream that needs no other entries.
+    /// Adds a stream that needs no other entries.
     pub fn stream(&mut self, data: Vec<u8>) -> Ref {
         let id = self.id();
-        let (bytes, is_kept) = (data.len(), self.keeps_pages && data.len() < PART);
-        self.queue(bytes, is_kept, Box::new(move |chunk| deflated(chunk, id, &data, |_| {})));
+        match data.len() {
+            ..SHORTEST_COMPRESSED => _ = self.pdf.stream(id, &data),
+            LONGEST_QUEUED.. => {
+                let packed = deflate_on(self.threads(), &data);
+                self.pdf.stream(id, &packed).filter(Filter::FlateDecode);
+            }
+            bytes => {
+                let job = move |chunk: &mut Chunk| deflated(chunk, id, &data, |_| {});
+                self.queue(bytes, self.keeps_pages && bytes < PART, Box::new(job));
+            }
+        }
         id
     }
 

@@ -16,7 +16,7 @@ use crate::{Writer, threads::cores};
 /// A letter is done before a thread has started.
 const BYTES_BEFORE_THREAD: usize = 150 << 10;
 /// The layout waits while the writer holds more than this.
-const MOST_BYTES_UNDER_WAY: usize = 1 << 20;
+const MOST_BYTES_UNDER_WAY: usize = 512 << 10;
 /// As much as the main thread usually has.
 const STACK_BYTES: usize = 8 << 20;
 

@@ -55,7 +55,8 @@ impl Ellipse {
     }
 
     pub fn path(&self) -> Path {
-        let mut path = Path::default();
+        // A chart may hold many thousands.
+        let mut path = Path { segments: Vec::with_capacity(6), even_odd: false };
         self.arc(&mut path, 0.0, TAU);
         path.segments.push(Segment::Close);
         path

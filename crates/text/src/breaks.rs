@@ -89,6 +89,11 @@ fn is_space(c: char) -> bool {
     matches!(c, ' ' | '\u{2000}'..='\u{2006}' | '\u{2008}'..='\u{200b}' | '\u{3000}')
 }
 
+/// Of the alphabets in which most text beyond ASCII is written.
+fn is_plain_letter(c: char) -> bool {
+    matches!(c, '\u{c0}'..='\u{52f}' | '\u{5d0}'..='\u{6ff}')
+}
+
 fn is_dash(c: char) -> bool {
     matches!(c, '-' | '\u{ad}' | '\u{58a}' | '\u{5be}' | '\u{2010}' | '\u{2012}'..='\u{2014}')
 }
@@ -101,6 +106,9 @@ fn breaks_anywhere(c: char) -> bool {
 fn breaks(before: char, after: char, rules: BreakRules) -> bool {
     if before.is_ascii() && after.is_ascii() {
         return breaks_ascii(before as u8, after as u8, rules);
+    }
+    if is_plain_letter(before) && is_plain_letter(after) {
+        return false;
     }
     if character::is_ideograph(before) && character::is_ideograph(after) && rules.are_usual() {
         return true;

@@ -35,12 +35,15 @@ pub struct Shaped {
     /// In logical order.
     pub glyphs: Vec<Glyph>,
     pub segments: Vec<Segment>,
+    /// All is one segment of ASCII, with a glyph for each byte.
+    pub is_byte_by_byte: bool,
 }
 
 impl Shaped {
     pub fn clear(&mut self) {
         self.glyphs.clear();
         self.segments.clear();
+        self.is_byte_by_byte = false;
     }
 
     /// The glyphs from `first` on are all of the typeface's own face.
@@ -98,6 +101,7 @@ impl<'a> Shaper<'a> {
             return;
         };
         let (first_glyph, first_segment) = (out.glyphs.len(), out.segments.len());
+        out.is_byte_by_byte = false;
         if let Some(symbology) = face.bars {
             if !symbology.draw(&face.face, text, range, &mut out.glyphs) {
                 self.note_shortfall(face);
@@ -111,6 +115,7 @@ impl<'a> Shaper<'a> {
         let options = ShapeOptions { kerning: options.kerning && kerning.is_none(), ..options };
         if options.is_plain() && map_simple(&face.face, text, range.clone(), &mut out.glyphs) {
             out.close_segment(face, first_glyph);
+            out.is_byte_by_byte = first_segment == 0 && out.glyphs.len() == own_text.len();
         } else {
             self.shape_pieces(face, text, range, options, out);
         }
@@ -206,7 +211,6 @@ fn map_simple(face: &Face, text: &str, range: Range<usize>, out: &mut Vec<Glyph>
         }
         return is_simple;
     }
-    out.reserve(range.len());
     for (at, c) in text[range.clone()].char_indices() {
         let mapped = face.map(c);
         if !mapped.simple {

@@ -72,6 +72,14 @@ impl Typeface {
         Some(if self.0.style.bold { bold } else { regular })
     }
 
+    /// Whether [`Self::to_unicode`] is sure to leave all of `text` as it is.
+    #[inline]
+    pub fn keeps_characters(&self, text: &str) -> bool {
+        /// In UTF-8, of the private area's codes for symbols.
+        const FIRST_BYTE: u8 = 0xef;
+        self.0.symbols.is_none() && !text.as_bytes().contains(&FIRST_BYTE)
+    }
+
     /// The Unicode character that `c` stands for. Symbol fonts have codes of their own, which
     /// come as U+0020 to U+00FF or as U+F020 to U+F0FF.
     #[inline]

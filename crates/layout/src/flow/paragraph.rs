@@ -67,7 +67,7 @@ impl<'a> Flow<'_, 'a> {
         }
         let bottom = format.borders.bottom;
         let closing = (!self.shares_box_with_next(paragraph, next))
-            .then(|| strands::reach(bottom) + strands::shadow(bottom));
+            .then(|| bottom.map_or(0.0, |_| strands::reach(bottom) + strands::shadow(bottom)));
         let (prepared, unit, opening) = match resume {
             None => self.begin(paragraph, Position::default(), true),
             Some(ParagraphCursor::AfterBreak { position, fresh }) => {

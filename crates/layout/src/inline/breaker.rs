@@ -109,8 +109,8 @@ impl Breaker<'_, '_> {
     fn fill(&mut self, engine: &Engine) -> Fill {
         let spaces_hang =
             engine.rules.trailing_spaces_hang() && !self.prepared.format.break_inside_words;
-        let mut give = 0.0;
-        for (index, unit) in self.prepared.units.iter().enumerate().skip(self.from) {
+        let (start, mut give) = self.pass_what_surely_fits();
+        for (index, unit) in self.prepared.units.iter().enumerate().skip(start) {
             if self.open.is_some_and(|open| open.point == index) {
                 self.close_tab(index);
             }
@@ -143,6 +143,25 @@ impl Breaker<'_, '_> {
             }
         }
         Fill::Ended(self.prepared.units.len(), Ending::Text)
+    }
+
+    /// Most of most lines is letters and spaces well inside the limit, about which nothing is to be
+    /// decided. Gives the first other unit, and what the spaces before it can give up.
+    fn pass_what_surely_fits(&mut self) -> (usize, f32) {
+        let (mut next, mut pen, mut give) = (self.from, self.pen, 0.0);
+        let units = self.prepared.units.get(next..).filter(|_| self.open.is_none());
+        for unit in units.unwrap_or_default() {
+            let is_text = !matches!(unit.class, Class::Tab | Class::Break);
+            if !(is_text & (unit.width >= 0.0) & (pen + unit.width <= self.limit)) {
+                break;
+            }
+            (next, pen) = (next + 1, pen + unit.width);
+            if unit.give > 0 {
+                give += unit.width * f32::from(unit.give) / 100.0;
+            }
+        }
+        self.pen = pen;
+        (next, give)
     }
 
     fn hangs(&self, engine: &Engine, unit: usize) -> bool {

@@ -56,7 +56,7 @@ fn add_rules_of_scripts<'a>(engine: &Engine<'a>, prepared: &Prepared, rules: &mu
 pub fn mark_breaks(engine: &Engine, prepared: &mut Prepared, breaks: &mut Vec<u32>) {
     let mut rules =
         BreakRules { hyphens_join: !engine.rules.breaks_after_hyphens(), ..BreakRules::default() };
-    if !prepared.text.is_ascii() {
+    if !prepared.is_ascii && !prepared.text.is_ascii() {
         add_rules_of_scripts(engine, prepared, &mut rules);
     }
     text::line_breaks(&prepared.text, rules, breaks);

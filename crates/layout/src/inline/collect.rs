@@ -242,8 +242,9 @@ impl Collector<'_, '_> {
         let has_yen = language.is_japanese() && self.engine.rules.backslash_is_yen();
         let face = self.engine.face(format);
         let mut start = self.prepared.text.len();
-        // A face that leaves one letter alone is no symbol font, and leaves all ASCII alone.
-        if case == Case::AsTyped && !has_yen && text.is_ascii() && face.to_unicode('a') == 'a' {
+        let is_ascii = text.is_ascii();
+        if case == Case::AsTyped && !has_yen && face.keeps_characters(text) {
+            self.prepared.is_ascii &= is_ascii;
             self.prepared.text.push_str(text);
             return self.push(start, format, Content::Text);
         }

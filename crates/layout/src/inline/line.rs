@@ -112,7 +112,10 @@ impl Line {
             let after = usize::from(matches!(gaps, Gaps::Kashidas));
             let units = first.unwrap_or(self.visible_end) + after
                 ..(self.visible_end + after).saturating_sub(1);
-            let count = units.clone().filter(|&unit| gaps.follows(prepared, unit)).count();
+            let count = match gaps {
+                Gaps::Spaces => spaces(prepared, &units).filter(|&is_space| is_space).count(),
+                _ => units.clone().filter(|&unit| gaps.follows(prepared, unit)).count(),
+            };
             (count > 0).then(|| Stretch {
                 offset: 0.0,
                 units: units.clone(),
@@ -124,17 +127,17 @@ impl Line {
     }
 }
 
-impl Gaps {
-    /// Inlined for the sake of ordinary justified text, of which every character is asked.
-    #[inline(always)]
-    fn follows(self, prepared: &Prepared, unit: usize) -> bool {
-        match self {
-            Self::Spaces => prepared.units[unit].class == Class::Space,
-            _ => self.rarer_follows(prepared, unit),
-        }
-    }
+/// For ordinary justified text, where a branch for each unit would mostly be guessed wrong.
+fn spaces<'p>(
+    prepared: &'p Prepared,
+    units: &Range<usize>,
+) -> impl Iterator<Item = bool> + use<'p> {
+    let units = prepared.units.get(units.clone()).unwrap_or_default();
+    units.iter().map(|unit| unit.class == Class::Space)
+}
 
-    fn rarer_follows(self, prepared: &Prepared, unit: usize) -> bool {
+impl Gaps {
+    fn follows(self, prepared: &Prepared, unit: usize) -> bool {
         let this = prepared.units[unit].class;
         let next = prepared.units.get(unit + 1).map_or(Class::Break, |next| next.class);
         match self {
@@ -163,6 +166,11 @@ impl Stretch {
         has_one.then_some(self.extra)
     }
 
+    /// `None` if it changes any width.
+    pub fn mere_offset(&self) -> Option<f32> {
+        self.units.is_empty().then_some(self.offset)
+    }
+
     pub fn has_kashidas(&self) -> bool {
         matches!(self.gaps, Gaps::Kashidas)
     }
@@ -174,6 +182,10 @@ impl Stretch {
         widths.extend(prepared.units[line.units.clone()].iter().map(|unit| unit.width));
         for tab in &line.tabs {
             widths[tab.unit - first] = tab.width;
+        }
+        if let (Gaps::Spaces, Some(start)) = (self.gaps, self.units.start.checked_sub(first)) {
+            let spaces = widths.iter_mut().skip(start).zip(spaces(prepared, &self.units));
+            return spaces.for_each(|(width, is_space)| *width += self.extra * f32::from(is_space));
         }
         for unit in self.units.clone().filter(|&unit| self.gaps.follows(prepared, unit)) {
             widths[unit - first] += self.extra;

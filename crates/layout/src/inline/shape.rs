@@ -56,19 +56,29 @@ fn add_text(
     let x_scale = f32::from(format.scale.max(1)) / 100.0;
     for segment in shaped.segments.iter().filter(|segment| !segment.glyphs.is_empty()) {
         let (start, run) = (prepared.units.len(), prepared.runs.len() as u32);
-        let (size, mut cluster) = (size * segment.metrics.glyph_scale, u32::MAX);
-        prepared.units.extend(shaped.glyphs[segment.glyphs.clone()].iter().map(|&glyph| {
-            let class = if glyph.cluster == cluster {
-                Class::Attached
-            } else {
-                classify(&prepared.text, glyph.cluster)
-            };
-            cluster = glyph.cluster;
-            let spaced = matches!(class, Class::Letter | Class::EastAsian | Class::Space);
-            let width =
-                glyph.advance * size * x_scale + if spaced { format.spacing.pt() } else { 0.0 };
+        let size = size * segment.metrics.glyph_scale;
+        let glyphs = shaped.glyphs[segment.glyphs.clone()].iter();
+        let unit = |glyph: Glyph, class, spacing: f32| {
+            let width = glyph.advance * size * x_scale + spacing;
             Unit { glyph, width, run, class, break_before: false, give: 0 }
-        }));
+        };
+        let spacing = format.spacing.pt();
+        if shaped.is_byte_by_byte {
+            let class = |&byte| if byte == b' ' { Class::Space } else { Class::Letter };
+            let classes = prepared.text.as_bytes()[piece.text.clone()].iter().map(class);
+            let pairs = glyphs.zip(classes);
+            prepared.units.extend(pairs.map(|(&glyph, class)| unit(glyph, class, spacing)));
+        } else {
+            let mut cluster = u32::MAX;
+            prepared.units.extend(glyphs.map(|&glyph| {
+                let class = match std::mem::replace(&mut cluster, glyph.cluster) == glyph.cluster {
+                    true => Class::Attached,
+                    false => classify(&prepared.text, glyph.cluster),
+                };
+                let spaced = matches!(class, Class::Letter | Class::EastAsian | Class::Space);
+                unit(glyph, class, if spaced { spacing } else { 0.0 })
+            }));
+        }
         if format.spacing.0 != 0 && !options.rtl {
             move_spacing_past_marks(&mut prepared.units[start..], format.spacing.pt());
         }
@@ -150,11 +160,11 @@ fn add_object(
 
 fn size_and_shift(format: &CharFormat, metrics: &Metrics) -> (f32, f32) {
     let (nominal, raise) = (format.points(), format.raise.pt());
-    let small = to_half_points(nominal * metrics.script_scale);
+    let small = || to_half_points(nominal * metrics.script_scale);
     match format.script {
         ScriptPosition::Baseline => (nominal, raise),
-        ScriptPosition::Superscript => (small, raise + nominal * metrics.superscript_offset),
-        ScriptPosition::Subscript => (small, raise - nominal * metrics.subscript_offset),
+        ScriptPosition::Superscript => (small(), raise + nominal * metrics.superscript_offset),
+        ScriptPosition::Subscript => (small(), raise - nominal * metrics.subscript_offset),
     }
 }
 

@@ -30,6 +30,9 @@ pub fn adjust_spaces(engine: &mut Engine, prepared: &mut Prepared) {
     };
     let justified =
         engine.rules.compresses_justified_spaces() && prepared.format.align == Align::Justify;
+    if !justified && has_only_lone_narrow_spaces(prepared) {
+        return;
+    }
     let label_length = prepared.label_length();
     for index in label_length..prepared.units.len() {
         if !is_space(prepared, index) || prepared.char_at(index) != Some(' ') {
@@ -66,6 +69,17 @@ fn set_widths(engine: &mut Engine, prepared: &mut Prepared) {
         }
     }
 }
+/// Ordinary prose, which is told without a branch for each unit.
+fn has_only_lone_narrow_spaces(prepared: &Prepared) -> bool {
+    let (mut after_space, mut all) = (true, true);
+    for unit in &prepared.units {
+        let is_space = unit.class == Class::Space;
+        all &= !is_space | !after_space & (unit.glyph.advance < FIXED_PITCH_SPACE);
+        after_space = is_space;
+    }
+    all && prepared.paragraph.label.is_none() && !prepared.format.break_inside_words
+}
+
 /// In ems.
 fn average_width(engine: &mut Engine, format: Id<CharFormat>) -> f32 {
     if let Some(&known) = engine.average_widths.get(&format) {

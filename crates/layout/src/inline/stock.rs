@@ -7,9 +7,10 @@ use rustc_hash::FxHashMap;
 
 use super::{Extent, Line, Position, Prepared, Room, Setting};
 
-/// A page of a table has hundreds of short paragraphs, each with four allocations.
+/// A page of a table has hundreds of paragraphs, each with four allocations.
 const MOST_LENT: usize = 1024;
-const LONGEST_LENT: usize = 64;
+const LONGEST_LENT: usize = 2048;
+const MOST_FREE_UNITS: usize = 1 << 16;
 
 #[derive(Default)]
 pub struct Stock<'a> {
@@ -135,5 +136,8 @@ impl<'a> Stock<'a> {
     /// Takes back the paragraphs of a page that has been dropped.
     pub fn begin_page(&mut self) {
         self.free.extend(self.lent.drain(..).filter(|lent| Rc::strong_count(lent) == 1));
+        if self.free.iter().map(|free| free.units.capacity()).sum::<usize>() > MOST_FREE_UNITS {
+            self.free.clear();
+        }
     }
 }

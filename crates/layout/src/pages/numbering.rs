@@ -1,6 +1,6 @@
 //! Gives each page its number, and adds the blank pages that odd and even starts need.
 
-use model::{Document, SectionStart, Span};
+use model::{Document, Section, SectionStart, Span};
 
 use super::body::{Body, Progress};
 use crate::engine::Engine;
@@ -14,9 +14,16 @@ pub struct Numbering {
     footnotes: u32,
     /// The number in the latest list label of each outline level.
     chapters: [Span; 9],
+    /// Some section's page numbers show them.
+    has_chapters: bool,
 }
 
 impl Numbering {
+    pub fn new(document: &Document) -> Self {
+        let shows_chapter = |section: &Section| section.format.page_numbers.chapter.is_some();
+        Self { has_chapters: document.sections.iter().any(shows_chapter), ..Self::default() }
+    }
+
     pub fn next_page(
         &mut self,
         document: &Document,
@@ -78,7 +85,8 @@ impl Numbering {
                 .restart_at
                 .unwrap_or(self.last_number);
         }
-        for column in body.columns() {
+        let counts = !document.notes.is_empty() || self.has_chapters;
+        for column in body.columns().filter(|_| counts) {
             visit_lines(&column.fragments, &mut |placed| {
                 for note in placed.footnotes() {
                     self.footnotes = self

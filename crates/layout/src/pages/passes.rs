@@ -62,7 +62,7 @@ struct Pass<'p, 'a> {
 }
 
 /// All that a page takes over from the pages before it.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 struct Start<'a> {
     progress: Progress<'a>,
     numbering: Numbering,
@@ -105,7 +105,9 @@ impl<'p, 'a> Pass<'p, 'a> {
         engine: &mut Engine<'a>,
         mut printer: Option<&mut Printer>,
     ) -> Result<Self, Exceeded> {
-        let (mut next, mut shown, mut needs_more) = (Some(Start::default()), 0, false);
+        let numbering = Numbering::new(engine.document);
+        let mut next = Some(Start { progress: Progress::default(), numbering, previous: None });
+        let (mut shown, mut needs_more) = (0, false);
         while let Some(start) = next.take() {
             let index = self.survey.pages.len();
             let is_wanted = self.last_page.is_none_or(|last| shown < last);

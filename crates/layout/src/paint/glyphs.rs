@@ -7,7 +7,7 @@ use page::{Font, Glyph, GlyphRun, Item, Point, Transform};
 
 use super::Painter;
 use super::line::{Piece, Shown};
-use crate::inline::{Class, snippet};
+use crate::inline::{Class, Unit, snippet};
 
 /// How far a shadow or relief lies from its text, in ems.
 const SHADOW_OFFSET: f32 = 0.04;
@@ -74,14 +74,12 @@ impl Painter<'_, '_> {
         let format = &self.engine.document.char_formats[run.format];
         let (first, to_ems) = (prepared.offset_of(units.start), 1.0 / (run.size * run.x_scale));
         let text = prepared.text[first..prepared.offset_of(units.end)].to_owned();
-        let glyph = |unit: usize| {
-            let glyph = prepared.units[unit].glyph;
-            Glyph {
-                cluster: glyph.cluster - first as u32,
-                advance: shown.width_of(unit) * to_ems,
-                ..glyph
-            }
-        };
+        let all = prepared.units[units.clone()].iter().zip(shown.widths_of(&units));
+        let glyphs = all.map(|(&Unit { glyph, .. }, width)| Glyph {
+            cluster: glyph.cluster - first as u32,
+            advance: width * to_ems,
+            ..glyph
+        });
         GlyphRun {
             font: font.clone(),
             size: run.size,
@@ -89,11 +87,7 @@ impl Painter<'_, '_> {
             x_scale: run.x_scale,
             color: shown.color(format),
             hollow: format.outline,
-            glyphs: if run.level % 2 == 1 {
-                units.rev().map(glyph).collect()
-            } else {
-                units.map(glyph).collect()
-            },
+            glyphs: if run.level % 2 == 1 { glyphs.rev().collect() } else { glyphs.collect() },
             text,
         }
     }

@@ -42,6 +42,10 @@ impl Shown<'_, '_> {
         self.widths[unit - self.placed.line.units.start]
     }
 
+    pub fn widths_of(&self, units: &Range<usize>) -> &[f32] {
+        &self.widths[units.start - self.placed.line.units.start..][..units.len()]
+    }
+
     /// The piece from the top of its text to the bottom, kept inside the line.
     pub fn text_box(&self, piece: &Piece) -> Rect {
         let extent = self.run(piece).extent;
@@ -230,17 +234,18 @@ fn cut_into_pieces(shown: &Shown, pieces: &mut Vec<Piece>) {
         [(line.units.start..line.visible_end, false), (line.visible_end..end, true)]
     {
         let mut start = range.start;
-        for group in prepared.units[range].chunk_by(|a, b| a.run == b.run && unseen(a) == unseen(b))
-        {
-            let units = start..start + group.len();
+        while start < range.end {
+            let (run, is_unseen) = (prepared.run_of(start), unseen(&prepared.units[start]));
+            let of_run = &prepared.units[start..run.units.end.min(range.end)];
+            let length = match run.kind {
+                RunKind::Text(_) if prepared.is_ascii => of_run.len(),
+                _ => of_run.iter().take_while(|unit| unseen(unit) == is_unseen).count(),
+            };
+            let units = start..start + length;
             start = units.end;
-            if !unseen(&group[0]) {
-                let level = if trailing {
-                    u8::from(prepared.format.rtl)
-                } else {
-                    prepared.run_of(units.start).level
-                };
-                let width = units.clone().map(|unit| shown.width_of(unit)).sum();
+            if !is_unseen {
+                let level = if trailing { u8::from(prepared.format.rtl) } else { run.level };
+                let width = shown.widths_of(&units).iter().sum();
                 pieces.push(Piece { units, x: 0.0, width, level, trailing });
             }
         }

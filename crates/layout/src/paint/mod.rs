@@ -1,5 +1,6 @@
 //! Turns settled fragments into display items. It only reads them: nothing is flowed or moved here.
 
+mod bare;
 mod border;
 mod border_art;
 mod boxes;
@@ -15,6 +16,7 @@ mod table_borders;
 use model::{Color, Paragraph};
 use page::{AnchorId, ContentKey, Heading, Item, Path, Rect, Tag};
 
+pub use bare::BareFormats;
 pub use border::draw_box;
 
 use crate::engine::Engine;
@@ -94,6 +96,9 @@ impl<'p, 'a> Painter<'p, 'a> {
     }
 
     pub fn fragments(&mut self, fragments: &[Fragment<'a>]) {
+        if matches!(fragments, [Fragment::Line(only)] if self.bare_line(only).is_some()) {
+            return;
+        }
         if !self.only_entries() {
             self.paragraph_boxes(fragments);
         }
@@ -106,15 +111,18 @@ impl<'p, 'a> Painter<'p, 'a> {
                 Fragment::Line(line) => {
                     let start = self.items.len();
                     self.line(line);
-                    // Counted at once, since a single page can hold any number of lines.
-                    let weight = self.items[start..].iter().map(Item::weight).sum();
-                    self.weighed += weight;
-                    self.engine.spend(weight);
+                    self.count(self.items[start..].iter().map(Item::weight).sum());
                 }
                 Fragment::Row(_) => self.table(group),
                 Fragment::Float(float) => self.float(float),
             }
         }
+    }
+
+    /// Counts a line's items as work at once, since a single page can hold any number of lines.
+    fn count(&mut self, weight: usize) {
+        self.weighed += weight;
+        self.engine.spend(weight);
     }
 
     pub fn as_artifact(&mut self, artifact: bool, paint: impl FnOnce(&mut Self)) {
@@ -187,6 +195,7 @@ impl<'p, 'a> Painter<'p, 'a> {
     fn only_entries(&self) -> bool {
         self.engine.document.settings.only_form_entries
     }
+
     fn tag(&mut self, tag: Tag) {
         if self.engine.tagged && !self.artifact {
             self.items.push(Item::Tag(tag));

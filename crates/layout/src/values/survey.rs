@@ -56,6 +56,10 @@ impl Survey {
     /// Notes what `fragments` put on the page that is recorded next.
     pub fn record_content(&mut self, document: &Document, fragments: &[Fragment]) {
         let page = self.pages.len();
+        // Bookmarks and styles have names.
+        if document.names.is_empty() {
+            return;
+        }
         visit_lines(fragments, &mut |placed| {
             for (_, marker) in placed.markers() {
                 if let Marker::Bookmark(name) = marker {

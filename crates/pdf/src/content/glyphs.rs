@@ -9,7 +9,7 @@ use super::syntax::Ops;
 use crate::font::{Code, UsedFont, WORD_GAP};
 
 /// How far the reader's pen may be from ours before it is corrected, in thousandths of an em.
-const DRIFT: f32 = 3.0;
+pub const DRIFT: f32 = 3.0;
 /// The text of a glyph that stands for no character.
 const NO_TEXT: char = '\u{2060}';
 /// Readers take equal characters closer than this, in ems, for one that is struck twice.
@@ -17,7 +17,7 @@ const DOUBLE_STRIKE: f32 = 0.08;
 /// PDF bounds the text of one code.
 const LONGEST_CLUSTER: usize = 64;
 /// PDF/A bounds the length of strings and arrays.
-const MOST_GLYPHS_AT_ONCE: usize = 4000;
+pub const MOST_GLYPHS_AT_ONCE: usize = 4000;
 
 /// Soft hyphens, direction marks and the like are no part of the printed text. The two joiners
 /// are part of Persian and Indic spelling.
@@ -55,18 +55,7 @@ pub fn even_spacing(font: &UsedFont, run: &GlyphRun) -> f32 {
 pub fn show(ops: &mut Ops, font: &mut UsedFont, run: &GlyphRun, spacing: f32) {
     let spacing = spacing * 1000.0 / run.size;
     let mut line = Line { ops, size: run.size, spacing, shown: 0, gap: 0.0, rise: 0.0 };
-    let is_own_cluster =
-        |(glyph, at): (&Glyph, u32)| (glyph.cluster == at) & (glyph.advance != 0.0);
-    let is_simple = run.glyphs.len() == run.text.len()
-        && run.text.is_ascii()
-        && run.glyphs.iter().zip(0..).all(is_own_cluster);
-    if is_simple {
-        for (glyph, byte) in run.glyphs.iter().zip(run.text.bytes()) {
-            line.glyph(glyph, font.code_for_char(glyph.id, byte.max(b' ').into()));
-        }
-    } else {
-        show_clusters(&mut line, font, run);
-    }
+    show_clusters(&mut line, font, run);
     line.set_rise(0.0);
     line.flush();
 }

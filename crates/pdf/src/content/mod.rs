@@ -1,5 +1,6 @@
 //! Turns display items into one content stream, which leaves the graphics state as it found it.
 
+mod bytes;
 mod figure;
 mod glyphs;
 mod marks;
@@ -41,6 +42,7 @@ struct State {
     font: Option<(Ref, f32)>,
     text_mode: u8,
     character_spacing: f32,
+    word_spacing: f32,
     /// Unless it has dashes.
     pen: Option<figure::Pen>,
     miter_limit: f32,
@@ -57,6 +59,7 @@ impl<'a> Painter<'a> {
             font: None,
             text_mode: 0,
             character_spacing: 0.0,
+            word_spacing: 0.0,
             pen: None,
             miter_limit: Stroke::MITER_LIMIT,
         };

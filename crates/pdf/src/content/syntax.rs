@@ -34,8 +34,10 @@ impl Ops {
     /// Writes `value` divided by ten to the power `PLACES`.
     #[inline]
     pub fn decimal<const PLACES: usize>(&mut self, value: i64) -> &mut Self {
-        let mut digits = [0; 24];
-        let mut at = digits.len();
+        // Written from the middle backwards, so that a block of fixed size can be copied.
+        const LONGEST: usize = 24;
+        let mut digits = [0; 2 * LONGEST];
+        let mut at = LONGEST;
         let mut put = |byte| {
             at -= 1;
             digits[at] = byte;
@@ -61,7 +63,9 @@ impl Ops {
         if value < 0 {
             put(b'-');
         }
-        self.bytes.extend_from_slice(&digits[at..]);
+        let end = self.bytes.len() + LONGEST - at;
+        self.bytes.extend_from_slice(&digits[at..at + LONGEST]);
+        self.bytes.truncate(end);
         self
     }
 
@@ -82,7 +86,9 @@ impl Ops {
     }
 
     pub fn resource(&mut self, id: Ref) -> &mut Self {
-        self.resources.push(id);
+        if !self.resources.iter().rev().take(2).any(|&recent| recent == id) {
+            self.resources.push(id);
+        }
         self.raw("/R").decimal::<0>(id.get().into()).raw(" ")
     }
 
@@ -111,6 +117,20 @@ impl Ops {
             started = true;
         }
         started
+    }
+
+    /// Printable ASCII, in a literal string.
+    #[inline]
+    pub fn string_bytes(&mut self, text: &[u8]) -> &mut Self {
+        let is_special = |byte: &u8| matches!(byte, b'(' | b')' | b'\\');
+        if !text.iter().fold(false, |any, byte| any | is_special(byte)) {
+            self.bytes.extend_from_slice(text);
+            return self;
+        }
+        for byte in text {
+            self.bytes.extend(is_special(byte).then_some(b'\\').into_iter().chain([*byte]));
+        }
+        self
     }
 
     /// Two bytes of a literal string.

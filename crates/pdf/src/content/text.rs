@@ -2,7 +2,7 @@
 
 use page::{GlyphRun, LineJoin, Point, Stroke, Transform};
 
-use super::{Painter, glyphs, syntax::thousandths};
+use super::{Painter, bytes, glyphs, syntax::thousandths};
 
 /// Word's slant for a face without an italic.
 const SLANT: f32 = 87.0 / 256.0;
@@ -48,15 +48,31 @@ impl Painter<'_> {
         if std::mem::replace(&mut self.state.text_mode, mode) != mode {
             self.ops.decimal::<0>(mode.into()).raw(" Tr\n");
         }
-        let font = self.writer.resources.fonts.get(&mut self.writer.file, &run.font);
-        if self.state.font.replace((font.id, run.size)) != Some((font.id, run.size)) {
-            self.ops.resource(font.id).number(run.size).raw("Tf\n");
+        self.show(run);
+    }
+
+    fn show(&mut self, run: &GlyphRun) {
+        let (state, ops, file) = (&mut self.state, &mut self.ops, &mut self.writer.file);
+        let font = self.writer.resources.fonts.get(file, &run.font);
+        let narrows = font.narrows(file, run);
+        let narrow = font.narrow.as_deref().filter(|_| narrows);
+        let id = narrow.map_or(font.id, |narrow| narrow.id);
+        if state.font.replace((id, run.size)) != Some((id, run.size)) {
+            ops.resource(id).number(run.size).raw("Tf\n");
         }
-        let spacing = glyphs::even_spacing(font, run);
-        if std::mem::replace(&mut self.state.character_spacing, spacing) != spacing {
-            self.ops.number(spacing).raw("Tc\n");
+        let mut set = |in_force: &mut f32, value: f32, operator: &str| {
+            if std::mem::replace(in_force, value) != value {
+                ops.number(value).raw(operator);
+            }
+        };
+        set(&mut state.character_spacing, glyphs::even_spacing(font, run), "Tc\n");
+        let Some(narrow) = narrow else {
+            return glyphs::show(ops, font, run, state.character_spacing);
+        };
+        if let Some(spacing) = bytes::word_spacing(narrow, run) {
+            set(&mut state.word_spacing, spacing - state.character_spacing, "Tw\n");
         }
-        glyphs::show(&mut self.ops, font, run, spacing);
+        bytes::show(ops, narrow, run, state.character_spacing, state.word_spacing);
     }
 
     /// Steps from one run to the next repeat far more often than positions, and compress better.

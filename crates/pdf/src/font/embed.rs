@@ -61,7 +61,11 @@ fn write_objects(chunk: &mut Chunk, used: &UsedFont, ids: &Ids, threads: usize) 
     for (entry, code) in used.entries.iter().zip(1..=u16::MAX) {
         texts.pair_with_multiple(code, entry.text.chars());
     }
-    let (program, glyphs) = program(used, face, threads);
+    let (mut program, glyphs) = program(used, face, threads);
+    if let Some(narrow) = &used.narrow {
+        let table = narrow.character_map(&glyphs);
+        program = truetype::with_table(&program, *b"cmap", table).unwrap_or(program);
+    }
     let glyph_map: Vec<u8> = [0].into_iter().chain(glyphs).flat_map(u16::to_be_bytes).collect();
     let name = subset_name(face, &program, used.id);
     let name = Name(name.as_bytes());
@@ -87,10 +91,12 @@ fn write_objects(chunk: &mut Chunk, used: &UsedFont, ids: &Ids, threads: usize) 
     widths.finish();
     font.finish();
     write_descriptor(chunk, face, name, ids);
-    chunk
-        .stream(ids.program, &deflate_on(threads, &program))
-        .filter(Filter::FlateDecode)
-        .pair(Name(b"Length1"), program.len() as i32);
+    if let Some(narrow) = &used.narrow {
+        narrow.write(chunk, name, ids.descriptor, UCS);
+    }
+    let (packed, length) = (deflate_on(threads, &program), program.len() as i32);
+    drop(program);
+    chunk.stream(ids.program, &packed).filter(Filter::FlateDecode).pair(Name(b"Length1"), length);
     deflated(chunk, ids.glyph_map, &glyph_map, |_| {});
     deflated(chunk, ids.text_map, &texts.finish(), |_| {});
     if let Some(id) = ids.code_list {
@@ -115,7 +121,7 @@ fn program(used: &UsedFont, face: &Face, threads: usize) -> (Vec<u8>, Vec<u16>) 
             batches[index].iter().map(|entry| drawn(font, face, entry)).collect::<Vec<_>>()
         });
         (
-            truetype::build(std::iter::once(missing).chain(drawn.into_iter().flatten())),
+            truetype::build(std::iter::once(missing).chain(drawn.into_iter().flatten()).collect()),
             (1..=u16::MAX).take(used.entries.len()).collect(),
         )
     })

@@ -4,6 +4,7 @@
 //! as the right one each time.
 
 mod embed;
+mod narrow;
 mod truetype;
 
 use std::sync::Arc;
@@ -13,6 +14,7 @@ use page::{Font, Glyph, Path};
 use pdf_writer::Ref;
 use rustc_hash::FxHashMap;
 
+pub use self::narrow::Narrow;
 use crate::file::File;
 
 /// No script stacks more glyphs in a cluster.
@@ -37,6 +39,8 @@ pub struct UsedFont {
     usual: Vec<Option<(char, Code)>>,
     others: FxHashMap<Meaning, Code>,
     outlines: FxHashMap<u16, Path>,
+    glyphs_shown: usize,
+    pub narrow: Option<Box<Narrow>>,
 }
 
 /// What a code draws, and the text that it stands for.
@@ -78,6 +82,8 @@ impl Fonts {
                 usual: Vec::new(),
                 others: FxHashMap::default(),
                 outlines: FxHashMap::default(),
+                glyphs_shown: 0,
+                narrow: None,
             });
             self.used.len() - 1
         });
@@ -86,7 +92,11 @@ impl Fonts {
 
     pub fn write(self, file: &mut File) -> Vec<Ref> {
         let shown = self.used.into_iter().filter(|font| !font.entries.is_empty());
-        shown.map(|font| embed::write(file, font, self.list_codes)).collect()
+        let write = |font: UsedFont| {
+            let narrow = font.narrow.as_ref().map(|narrow| narrow.id);
+            [embed::write(file, font, self.list_codes)].into_iter().chain(narrow)
+        };
+        shown.flat_map(write).collect()
     }
 }
 

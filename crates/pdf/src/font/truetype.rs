@@ -16,7 +16,7 @@ struct Contours {
 
 /// One glyph, as the file holds it.
 pub struct Glyph {
-    bytes: Vec<u8>,
+    bytes: Box<[u8]>,
     advance: i16,
     ink: [i16; 4],
     points: i16,
@@ -31,7 +31,7 @@ impl Glyph {
             Vec::with_capacity(12 + 2 * contours.ends.len() + 5 * contours.points.len());
         Self {
             ink: contours.write(&mut bytes),
-            bytes,
+            bytes: bytes[..].into(),
             advance: (advance * UNITS).round() as i16,
             points: contours.points.len() as i16,
             contours: contours.ends.len() as i16,
@@ -39,12 +39,14 @@ impl Glyph {
     }
 }
 
-pub fn build(glyphs: impl Iterator<Item = Glyph>) -> Vec<u8> {
-    let (mut glyf, mut loca, mut hmtx) = (Vec::new(), vec![0; 4], Vec::new());
+pub fn build(glyphs: Vec<Glyph>) -> Vec<u8> {
+    // With room for the other tables, so that it can become the file.
+    let size = glyphs.iter().map(|glyph| glyph.bytes.len() + 8).sum::<usize>() + 512;
+    let (mut glyf, mut loca, mut hmtx) = (Vec::with_capacity(size), vec![0; 4], Vec::new());
     let (mut count, mut widest, mut most_points, mut most_contours) = (0u16, 0, 0, 0);
     let mut bounds = [0; 4];
     for Glyph { bytes, advance, ink, points, contours } in glyphs {
-        glyf.extend(bytes);
+        glyf.extend_from_slice(&bytes);
         loca.extend((glyf.len() as u32).to_be_bytes());
         hmtx.extend(words(&[advance, ink[0]]));
         bounds = [
@@ -69,24 +71,36 @@ pub fn build(glyphs: impl Iterator<Item = Glyph>) -> Vec<u8> {
         words(&[1, 0, top, bottom, 0, widest, left, 0, right, 1, 0, 0, 0, 0, 0, 0, 0, count]);
     let maxp = words(&[1, 0, count, most_points, most_contours, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0]);
     let post = words(&[3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
-    assemble([
-        (b"glyf", glyf),
-        (b"head", head),
-        (b"hhea", hhea),
-        (b"hmtx", hmtx),
-        (b"loca", loca),
-        (b"maxp", maxp),
-        (b"post", post),
+    assemble(vec![
+        (*b"glyf", glyf),
+        (*b"head", head),
+        (*b"hhea", hhea),
+        (*b"hmtx", hmtx),
+        (*b"loca", loca),
+        (*b"maxp", maxp),
+        (*b"post", post),
     ])
 }
 
-fn words(values: &[i16]) -> Vec<u8> {
+pub fn words(values: &[i16]) -> Vec<u8> {
     values.iter().flat_map(|value| value.to_be_bytes()).collect()
 }
 
-fn assemble(mut tables: [(&[u8; 4], Vec<u8>); 7]) -> Vec<u8> {
-    // The version, the number of tables, and the three constants of a binary search over seven.
-    let mut file = words(&[1, 0, 7, 64, 2, 48]);
+/// A file with one more table.
+pub fn with_table(file: &[u8], tag: [u8; 4], table: Vec<u8>) -> Option<Vec<u8>> {
+    let own = |record: ttf_parser::TableRecord| {
+        let bytes = file.get(record.offset as usize..)?.get(..record.length as usize)?;
+        Some((record.tag.to_bytes(), bytes.to_vec()))
+    };
+    let records = ttf_parser::RawFace::parse(file, 0).ok()?.table_records;
+    Some(assemble(records.into_iter().map(own).chain([Some((tag, table))]).collect::<Option<_>>()?))
+}
+
+fn assemble(mut tables: Vec<([u8; 4], Vec<u8>)>) -> Vec<u8> {
+    tables.sort_by_key(|table| table.0);
+    // The version, the number of tables, and the three constants of a binary search over them.
+    let (count, steps) = (tables.len() as i16, tables.len().max(1).ilog2() as i16);
+    let mut file = words(&[1, 0, count, 16 << steps, steps, 16 * count - (16 << steps)]);
     let mut start = file.len() + 16 * tables.len();
     for (tag, table) in &mut tables {
         let length = table.len();
@@ -101,9 +115,14 @@ fn assemble(mut tables: [(&[u8; 4], Vec<u8>); 7]) -> Vec<u8> {
         file.extend([sum, start as u32, length as u32].map(u32::to_be_bytes).as_flattened());
         start += table.len();
     }
-    file.reserve_exact(start - file.len());
-    tables.into_iter().for_each(|(_, table)| file.extend(table));
-    file
+    // The outlines are most of a font, and are not copied to another place.
+    let outlines = tables.iter().position(|table| table.0 == *b"glyf").unwrap_or(0);
+    let mut tables = tables.into_iter().map(|table| table.1);
+    tables.by_ref().take(outlines).for_each(|table| file.extend(table));
+    let mut whole = tables.next().unwrap_or_default();
+    whole.splice(..0, file);
+    tables.for_each(|table| whole.extend(table));
+    whole
 }
 
 impl Contours {
@@ -215,7 +234,7 @@ mod tests {
     fn a_built_font_reads_back() {
         let square = Path::rect(page::Rect::new(0.125, 0.0, 0.25, 0.5));
         let speck = Path::rect(page::Rect::new(-0.0625, -0.03125, 0.03125, 0.0625));
-        let data = build([Glyph::new(&speck, 0.0), Glyph::new(&square, 0.5)].into_iter());
+        let data = build(vec![Glyph::new(&speck, 0.0), Glyph::new(&square, 0.5)]);
         let face = ttf_parser::Face::parse(&data, 0).unwrap();
         let ink = face.glyph_bounding_box(ttf_parser::GlyphId(0)).unwrap();
         assert_eq!((ink.x_min, ink.y_min, ink.x_max, ink.y_max), (-128, -64, -64, 64));
