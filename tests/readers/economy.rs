@@ -22,7 +22,12 @@ fn bitmap(per_point: usize, pixel: impl Fn(usize, usize) -> [u8; 3]) -> String {
 }
 
 fn page(picture: &str, set: impl FnOnce(&mut Options)) -> Pdf {
-    convert(&format!(r"{{\rtf1\margl0\margt0\headery0 {picture}\par}}"), set)
+    convert(
+        &format!(
+            r"{{\rtf1\paperw6000\paperh6200\margl0\margt0\margr0\margb0\headery0 {picture}\par}}"
+        ),
+        set,
+    )
 }
 
 /// Smooth, with a little grain.
@@ -172,8 +177,8 @@ fn a_much_used_font_takes_one_byte_for_a_letter_and_looks_the_same() {
     for font in ["Arial", "Verdana"] {
         let (short, long) = (convert(&prose(font, 1), |_| {}), convert(&prose(font, 8), |_| {}));
         assert_eq!([&short, &long].map(|pdf| count(pdf, "/Subtype/TrueType")), [0, 1]);
-        let pages = Picture::of_pages(&long);
-        let pairs = pages[0].pixels.iter().zip(&pages[7].pixels);
+        let [first, last] = [1, 8].map(|page| Picture::of(long.page_image(page, 72.0).unwrap()));
+        let pairs = first.pixels.iter().zip(&last.pixels);
         let most = pairs.map(|(first, last)| first[0].abs_diff(last[0])).max();
         // A glyph may be drawn a quarter of a pixel further on.
         assert!(most < Some(80), "{font}: {most:?}");

@@ -57,17 +57,16 @@ struct Picture {
 }
 
 impl Picture {
+    fn of(file: Vec<u8>) -> Self {
+        let mut reader = png::Decoder::new(std::io::Cursor::new(file)).read_info().unwrap();
+        let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
+        let frame = reader.next_frame(&mut bytes).unwrap();
+        let pixels = bytes.chunks(frame.color_type.samples()).map(|all| [all[0], all[1], all[2]]);
+        Self { width: frame.width as usize, pixels: pixels.collect() }
+    }
+
     fn of_pages(pdf: &Pdf) -> Vec<Self> {
-        let decode = |file: Result<Vec<u8>, _>| {
-            let mut reader =
-                png::Decoder::new(std::io::Cursor::new(file.unwrap())).read_info().unwrap();
-            let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
-            let frame = reader.next_frame(&mut bytes).unwrap();
-            let pixels =
-                bytes.chunks(frame.color_type.samples()).map(|all| [all[0], all[1], all[2]]);
-            Self { width: frame.width as usize, pixels: pixels.collect() }
-        };
-        pdf.page_images(72.0).map(decode).collect()
+        pdf.page_images(72.0).map(|file| Self::of(file.unwrap())).collect()
     }
 
     fn at(&self, x: usize, y: usize) -> [u8; 3] {

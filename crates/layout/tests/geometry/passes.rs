@@ -68,3 +68,15 @@ fn columns_are_balanced_alike_with_and_without_a_rehearsal() {
     assert_eq!(places(COUNT), places("3"));
     assert_eq!(places(COUNT)[3].2, places(COUNT)[0].2);
 }
+
+#[test]
+fn a_plain_cell_is_painted_alike_the_short_way_and_the_long() {
+    // Leaving a paragraph out of line numbering changes nothing here, but rules out the short way.
+    let items = |extra: &str| {
+        let cells = [r"\ql a b", r"\qc\b c", r"\qr\li99\cf1 d", r"\qj e f"];
+        let cells = cells.map(|cell| format!(r"\pard\intbl{extra}{cell}\cell")).concat();
+        let edges = r"\cellx900\clshdng10000\cellx1800\cellx2700\cellx3600";
+        format!("{:?}", lay(&format!(r"\trowd{edges}{cells}\row{P}\par")).pages)
+    };
+    assert_eq!(items(""), items(r"\noline"));
+}

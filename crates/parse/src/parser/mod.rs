@@ -267,7 +267,12 @@ impl<'a> Parser<'a> {
         }
         // LibreOffice repeats a border in its own terms under the same word, marked as ignorable.
         match words::find(name).filter(|_| !(ignorable && name.starts_with(b"brdr"))) {
-            Some(handler) => handler.run(self, arg),
+            Some(handler) => {
+                handler.run(self, arg);
+                if name == b"rtlch" {
+                    self.open_run();
+                }
+            }
             None if ignorable => self.out.cx.skip_group(),
             None => self.out.number_format_word(name),
         }

@@ -1,5 +1,5 @@
-//! Paragraphs open with the same few rows of words, byte for byte. A repeat is not read again: it
-//! shares the paragraph state that the row gave before, and so that state's resolved format.
+//! Paragraphs, and Word's runs, open with the same few rows of words, byte for byte. A repeat is not
+//! read again: it shares the paragraph state that the row gave before, and so its resolved format.
 
 use std::rc::Rc;
 
@@ -12,22 +12,33 @@ use crate::lexer::{Arg, Token};
 const MOST_KEPT: usize = 16;
 const LONGEST: usize = 2048;
 
-/// The words after a `\pard`.
+#[derive(Clone, Copy, PartialEq)]
+enum Opened {
+    Paragraph,
+    Run,
+}
+
+/// The words after a `\pard` or an `\rtlch`.
 struct Opening {
     source: Box<[u8]>,
-    para: Rc<ParaState>,
+    /// A run has none.
+    para: Option<Rc<ParaState>>,
     /// Those that depend on more than the paragraph, such as the tables of fonts and styles.
     replayed: Vec<(FormatHandler, Arg)>,
 }
 
+/// Those of paragraphs, and those of runs.
 #[derive(Default)]
-pub struct Openings {
+pub struct Openings([Recent; 2]);
+
+#[derive(Default)]
+struct Recent {
     known: Vec<Rc<Opening>>,
     /// Which is replaced next.
     oldest: usize,
 }
 
-impl Openings {
+impl Recent {
     fn find(&self, rest: &[u8]) -> Option<Rc<Opening>> {
         let repeats = |known: &&Rc<Opening>| {
             // The last word must end where it ended before.
@@ -56,14 +67,17 @@ enum Part {
 }
 
 /// `None` ends the opening.
-fn part_of(name: &[u8]) -> Option<Part> {
+fn part_of(name: &[u8], opened: Opened) -> Option<Part> {
     // A revision number would make every opening one of its own.
+    if name.ends_with(b"rsid") {
+        return None;
+    }
     let Some(&handler) = words::find(name) else {
-        return (words::is_idle(name) && !name.ends_with(b"rsid")).then_some(Part::Nothing);
+        return words::is_idle(name).then_some(Part::Nothing);
     };
     match (name, handler) {
         (_, Handler::Character(word)) | (b"s", Handler::Format(word)) => Some(Part::Replayed(word)),
-        (_, Handler::Paragraph(word)) => Some(Part::Shared(word)),
+        (_, Handler::Paragraph(word)) if opened == Opened::Paragraph => Some(Part::Shared(word)),
         _ => None,
     }
 }
@@ -74,43 +88,60 @@ impl Parser<'_> {
         if self.out.cx.state.dest != Dest::Text {
             return self.out.cx.reset_paragraph();
         }
-        match self.openings.find(self.out.cx.reader.rest()) {
-            Some(known) if !self.opening_goes_on(known.source.len()) => {
-                self.out.cx.reader.advance(known.source.len());
-                self.out.cx.state.para = known.para.clone();
-                known.replayed.iter().for_each(|(handler, arg)| handler(&mut self.out.cx, *arg));
-            }
-            _ => self.read_opening(),
+        self.open(Opened::Paragraph)
+    }
+
+    /// The words that follow `\rtlch`, with which Word begins the formats of every run.
+    pub(super) fn open_run(&mut self) {
+        if self.out.cx.state.dest == Dest::Text {
+            self.open(Opened::Run)
         }
     }
 
-    fn opening_goes_on(&self, after: usize) -> bool {
-        let mut ahead = self.out.cx.reader.ahead();
-        ahead.at = after;
-        matches!(ahead.word(), Some(Token::Word(name, _)) if part_of(name).is_some())
+    fn open(&mut self, opened: Opened) {
+        match self.openings.0[opened as usize].find(self.out.cx.reader.rest()) {
+            Some(known) if !self.opening_goes_on(known.source.len(), opened) => {
+                let cx = &mut self.out.cx;
+                cx.reader.advance(known.source.len());
+                if let Some(para) = &known.para {
+                    cx.state.para = para.clone();
+                }
+                known.replayed.iter().for_each(|(handler, arg)| handler(cx, *arg));
+            }
+            _ => self.read_opening(opened),
+        }
     }
 
-    fn read_opening(&mut self) {
-        self.out.cx.reset_paragraph();
-        let (start, mut replayed) = (self.out.cx.reader.offset(), Vec::new());
-        while self.out.cx.reader.offset() < start + LONGEST {
-            let mut ahead = self.out.cx.reader.ahead();
+    fn opening_goes_on(&self, after: usize, opened: Opened) -> bool {
+        let mut ahead = self.out.cx.reader.ahead();
+        ahead.at = after;
+        matches!(ahead.word(), Some(Token::Word(name, _)) if part_of(name, opened).is_some())
+    }
+
+    fn read_opening(&mut self, opened: Opened) {
+        let cx = &mut self.out.cx;
+        if opened == Opened::Paragraph {
+            cx.reset_paragraph();
+        }
+        let (start, mut replayed) = (cx.reader.offset(), Vec::new());
+        while cx.reader.offset() < start + LONGEST {
+            let mut ahead = cx.reader.ahead();
             let Some(Token::Word(name, arg)) = ahead.word() else { break };
-            let Some(part) = part_of(name) else { break };
-            self.out.cx.reader.advance(ahead.at);
+            let Some(part) = part_of(name, opened) else { break };
+            cx.reader.advance(ahead.at);
             match part {
                 Part::Nothing => {}
-                Part::Shared(handler) => handler(&mut self.out.cx, arg),
+                Part::Shared(handler) => handler(cx, arg),
                 Part::Replayed(handler) => {
-                    handler(&mut self.out.cx, arg);
+                    handler(cx, arg);
                     replayed.push((handler, arg));
                 }
             }
         }
-        let source: Box<[u8]> =
-            self.out.cx.reader.source(start..self.out.cx.reader.offset()).into();
+        let source: Box<[u8]> = cx.reader.source(start..cx.reader.offset()).into();
         if !source.is_empty() {
-            self.openings.keep(Opening { source, para: self.out.cx.state.para.clone(), replayed });
+            let para = (opened == Opened::Paragraph).then(|| cx.state.para.clone());
+            self.openings.0[opened as usize].keep(Opening { source, para, replayed });
         }
     }
 }

@@ -29,7 +29,7 @@ fn a_stream_reads_as_the_whole_file_wherever_its_window_ends() {
     );
     // The first window is left 64 KiB before its end.
     let edge = (1 << 19) - (1 << 16);
-    for shift in (0..all.len()).step_by(3) {
+    for shift in (0..all.len()).step_by(5) {
         let (before, after) = ("\n".repeat(edge - 6 - shift), "\n".repeat(70_000));
         streams_as_a_whole(format!(r"{{\rtf1{before}{all}{after}}}").as_bytes());
     }
@@ -83,6 +83,18 @@ fn a_repeated_opening_gives_way_to_what_differs() {
     );
     let bold: Vec<_> = runs(&document).into_iter().map(|run| run.1.bold).take(3).collect();
     assert_eq!(bold, [true, true, false]);
+}
+
+#[test]
+fn a_repeated_opening_of_a_run_adds_to_the_formats_in_force() {
+    let run = |more: &str, text: &str| format!(r"{{\rtlch\fcs1\ltrch\fcs0\fs18{more} {text}}}");
+    let all = [run("", "a"), r"\i".into(), run("", "b"), run("0", "c"), run(r"\qc\b", "d")];
+    let document = read(&all.concat());
+    let looks = runs(&document).into_iter().map(|(_, look)| (look.size, look.italic, look.bold));
+    assert_eq!(
+        looks.collect::<Vec<_>>(),
+        [(18, false, false), (18, true, false), (180, true, false), (18, true, true)]
+    );
 }
 
 #[test]

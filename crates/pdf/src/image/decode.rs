@@ -12,6 +12,9 @@ pub fn decode(raster: &Raster) -> Option<DynamicImage> {
         Samples::PngStream(stream) => read(&png_file(raster, stream)?, ImageFormat::Png)?,
         Samples::Raw(rows) => unpacked(raster, rows)?,
     };
+    if (image.width(), image.height()) != (raster.width, raster.height) {
+        return None;
+    }
     Some(match image.color().has_color() {
         true => image.into_rgb8().into(),
         false => image.into_luma8().into(),

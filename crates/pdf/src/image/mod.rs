@@ -22,6 +22,10 @@ use crate::{Options, file::File};
 /// An image that is drawn ever larger is stored in so many sizes, the last being its own.
 const MOST_SIZES: usize = 3;
 
+/// Reducing decodes what was only copied before, so a small file must not ask for endless pixels.
+const FREE_PIXELS: u64 = 200_000_000;
+const PIXELS_PER_STORED_BYTE: u64 = 64;
+
 /// From four inks to red, green and blue. PDF's functions have no loops.
 const INKS_TO_RGB: &[u8] = b"{1 exch sub 4 1 roll \
     1 exch sub 3 index mul 3 1 roll \
@@ -36,6 +40,8 @@ pub struct Images {
     /// By a digest of the content.
     stored: FxHashMap<u128, Vec<(Pixels, Ref)>>,
     detail: Detail,
+    /// How many more may be decoded for that.
+    pixels_left: u64,
     archival: bool,
     pdf_a1: bool,
     inks: Option<Ref>,
@@ -48,6 +54,7 @@ impl Images {
             by_address: FxHashMap::default(),
             stored: FxHashMap::default(),
             detail: options.detail,
+            pixels_left: FREE_PIXELS,
             archival: options.archival.is_some(),
             pdf_a1: options.is_pdf_a1(),
             inks: None,
@@ -86,7 +93,7 @@ impl Images {
         };
         let id = entry.id;
         self.ids.push(id);
-        if detail.may_change(image, size) {
+        if detail.may_change(image, size) && self.affords(image) {
             let decoded = image.width as usize * image.height as usize * 4;
             file.defer(decoded, move |chunk| match detail.apply(&entry.image, size) {
                 Some(image) => Entry { image: Arc::new(image), ..entry }.write(chunk),
@@ -98,6 +105,13 @@ impl Images {
             entry.write(&mut file.pdf);
         }
         id
+    }
+
+    fn affords(&mut self, image: &Raster) -> bool {
+        self.pixels_left += reduce::stored_bytes(image) as u64 * PIXELS_PER_STORED_BYTE;
+        let left = self.pixels_left.checked_sub(u64::from(image.width) * u64::from(image.height));
+        self.pixels_left = left.unwrap_or(self.pixels_left);
+        left.is_some()
     }
 }
 
@@ -112,4 +126,13 @@ fn write_inks(file: &mut File) -> Ref {
     array.item(Name(b"DeviceN")).push().array().items(names);
     array.item(Name(b"DeviceRGB")).item(function);
     space
+}
+
+#[test]
+fn pictures_are_decoded_only_in_proportion_to_their_bytes() {
+    let samples = page::Samples::PngStream(vec![0; 20_000]);
+    let colors = ColorModel::Gray;
+    let blank = Raster { width: 10_000, height: 10_000, colors, bits: 8, samples, alpha: None };
+    let mut images = Images::new(&Options::default());
+    assert_eq!([(); 3].map(|()| images.affords(&blank)), [true, true, false]);
 }

@@ -72,7 +72,7 @@ impl Detail {
     }
 }
 
-fn stored_bytes(raster: &Raster) -> usize {
+pub fn stored_bytes(raster: &Raster) -> usize {
     match &raster.samples {
         Samples::Jpeg(file) => file.len(),
         Samples::PngStream(bytes) | Samples::Raw(bytes) => bytes.len(),
