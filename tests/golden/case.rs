@@ -27,6 +27,7 @@ impl Case {
                 ("list-comments", "") => options.list_comments = true,
                 ("update-fields", "") => options.update_fields = true,
                 ("shrink-to-fit", "") => options.shrink_to_fit = true,
+                ("show-boxes", "") => options.show_boxes = true,
                 ("text-dir", name) => {
                     options.text_folder = Some(Path::new(crate::GOLDEN).join(name))
                 }

@@ -139,6 +139,9 @@ pub struct DocumentArgs {
     /// Scale down each page whose content reaches beyond the paper
     #[arg(long)]
     pub shrink_to_fit: bool,
+    /// Outline each line in blue, each cell in green and each float in red, to study the layout
+    #[arg(long)]
+    pub show_boxes: bool,
     /// Mark tracked changes instead of accepting them
     #[arg(long)]
     pub show_revisions: bool,

@@ -47,6 +47,7 @@ pub fn for_document(document: &DocumentArgs, bounds: &LimitArgs) -> Result<Optio
     options.strict = document.strict;
     options.update_fields = document.update_fields;
     options.shrink_to_fit = document.shrink_to_fit;
+    options.show_boxes = document.show_boxes;
     options.keep_dates = document.keep_dates;
     options.show_revisions = document.show_revisions;
     options.list_comments = document.list_comments;

@@ -35,7 +35,7 @@ pub struct Artist<'a> {
 }
 
 #[derive(Debug, Clone)]
-pub enum Piece {
+pub enum Element {
     Item(Item),
     /// Here the text box with this story takes its turn.
     Text(Id<Story>),
@@ -67,12 +67,12 @@ impl<'a> Artist<'a> {
         shaper: &mut Shaper,
         warnings: &mut Warnings,
         at: Location,
-    ) -> Result<Vec<Piece>, Exceeded> {
+    ) -> Result<Vec<Element>, Exceeded> {
         let graphic = &self.document.graphics[graphic];
-        let mut job = Job { artist: self, fitted, shaper, warnings, at, pieces: Vec::new() };
+        let mut job = Job { artist: self, fitted, shaper, warnings, at, elements: Vec::new() };
         match job.graphic(graphic, size_of(graphic, fitted), Transform::IDENTITY) {
             Err(Exceeded::DecompressedBytes) if job.artist.bound_by_work => Err(Exceeded::Work),
-            drawn => drawn.map(|()| job.pieces),
+            drawn => drawn.map(|()| job.elements),
         }
     }
 }
@@ -84,7 +84,7 @@ struct Job<'j, 'a, 'f> {
     shaper: &'j mut Shaper<'f>,
     warnings: &'j mut Warnings,
     at: Location,
-    pieces: Vec<Piece>,
+    elements: Vec<Element>,
 }
 
 fn whole((width, height): Size) -> Rect {
@@ -143,9 +143,9 @@ impl Job<'_, '_, '_> {
     fn add(&mut self, mut items: Vec<Item>, transform: Transform) {
         if (Transform { e: 0.0, f: 0.0, ..transform }) == Transform::IDENTITY {
             items.iter_mut().for_each(|item| item.translate(transform.e, transform.f));
-            self.pieces.extend(items.into_iter().map(Piece::Item));
+            self.elements.extend(items.into_iter().map(Element::Item));
         } else if !items.is_empty() {
-            self.pieces.push(Piece::Item(Item::transformed(transform, items)));
+            self.elements.push(Element::Item(Item::transformed(transform, items)));
         }
     }
 

@@ -5,7 +5,7 @@ use page::{Fill, Item, Paint, Path, Point, Rect, Segment, Stroke, Transform};
 use picture::Size;
 
 use crate::extrusion::Camera;
-use crate::{Job, Piece, line, preset, whole};
+use crate::{Element, Job, line, preset, whole};
 
 pub struct Outline {
     pub parts: Vec<Part>,
@@ -92,7 +92,7 @@ impl Job<'_, '_, '_> {
             _ => self.outlined(shape, size)?,
         };
         self.add(items, transform);
-        self.pieces.extend(shape.text.map(|text| Piece::Text(text.story)));
+        self.elements.extend(shape.text.map(|text| Element::Text(text.story)));
         Ok(())
     }
 

@@ -10,7 +10,7 @@ use crate::float::{FloatContent, PlacedFloat, Tie};
 use crate::flow::Cursor;
 use crate::inline::{Line, Marker, Prepared};
 use crate::rules::Rules;
-use crate::table::RowShape;
+use crate::table::RowGeometry;
 use crate::values::visit_notes;
 
 pub enum Fragment<'a> {
@@ -49,8 +49,8 @@ pub enum Opening {
 pub struct PlacedRow<'a> {
     pub table: &'a Table,
     pub index: usize,
-    pub shape: Rc<RowShape>,
-    /// Where the shape's positions count from.
+    pub geometry: Rc<RowGeometry>,
+    /// Where the geometry's positions count from.
     pub x: f32,
     /// The upper edge of the top border.
     pub top: f32,
@@ -155,8 +155,8 @@ pub fn collect_footnotes(document: &Document, fragments: &[Fragment], notes: &mu
 
 impl PlacedRow<'_> {
     pub fn rect(&self) -> Rect {
-        let (left, right) = self.shape.extent();
-        Rect::from_edges(self.x + left, self.top, self.x + right, self.bottom)
+        let extent = self.geometry.extent();
+        Rect::from_edges(self.x + extent.start, self.top, self.x + extent.end, self.bottom)
     }
 
     fn shift(&mut self, by: Point) {

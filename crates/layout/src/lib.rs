@@ -18,6 +18,7 @@ mod rules;
 mod strands;
 mod structure;
 mod table;
+mod units;
 mod values;
 
 use model::{Document, Exceeded, Limits, Warnings};
@@ -38,6 +39,8 @@ pub struct Options {
     pub shrink_to_fit: bool,
     /// Leave out the blank pages before sections that start on an odd or even one.
     pub skip_filler_pages: bool,
+    /// Draw the boxes of lines, cells and floats over the pages.
+    pub show_boxes: bool,
     /// No page after this one is wanted, counted from 1. The sink may still get some.
     pub last_page: Option<usize>,
     /// Have page numbers and counts show those of a package that the document is a part of.

@@ -21,6 +21,12 @@ pub struct Rect {
 }
 
 impl Rect {
+    /// The smallest that holds all `points`.
+    pub fn around(points: impl IntoIterator<Item = Point>) -> Self {
+        let dots = points.into_iter().map(|point| Self::new(point.x, point.y, 0.0, 0.0));
+        dots.reduce(Self::union).unwrap_or_default()
+    }
+
     pub const fn new(x: f32, y: f32, width: f32, height: f32) -> Self {
         Self { x, y, width, height }
     }

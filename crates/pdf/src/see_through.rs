@@ -3,7 +3,7 @@
 //! Such a fill is painted opaque, mixed with white. What it covers is then painted again inside
 //! it, in the colours that it would have shown in. Pictures keep their own colours.
 
-use page::{Color, Figure, Fill, GlyphRun, Group, Item, Paint, Path, Point, Rect, Transform};
+use page::{Color, Figure, Fill, GlyphRun, Group, Item, Paint, Path, Rect, Transform};
 
 /// In square points. A smaller shape, such as a marker in a plot, hides no word.
 const LEAST_AREA: f32 = 100.0;
@@ -46,7 +46,8 @@ impl<'a> Flattener<'a> {
             match item {
                 Item::Group(group) => {
                     let to_page = group.transform.then(setting.to_page);
-                    let clip = group.clip.as_ref().map(|clip| to_page.bounds(around(clip)));
+                    let clip =
+                        group.clip.as_ref().map(|clip| to_page.bounds(Rect::around(clip.points())));
                     let clip = clip.map_or(setting.clip, |clip| clip.intersection(setting.clip));
                     let items = self.items(
                         &group.items,
@@ -83,7 +84,7 @@ impl<'a> Flattener<'a> {
     }
 
     fn show_through(&mut self, path: &Path, fill: &Fill, setting: Setting) -> Option<Item> {
-        let area = setting.to_page.bounds(around(path));
+        let area = setting.to_page.bounds(Rect::around(path.points()));
         let is_affordable = self.comparisons < MOST_COMPARISONS && self.copies < MOST_COPIES;
         if area.width * area.height < LEAST_AREA || fill.opacity <= 0.0 || !is_affordable {
             return None;
@@ -144,14 +145,9 @@ fn extent(item: &Item) -> Option<Rect> {
         }
         Item::Rect(rect, _) | Item::Image(_, rect) => Some(*rect),
         Item::Figure(figure) => Some(widened(
-            around(&figure.path),
+            Rect::around(figure.path.points()),
             figure.stroke.as_ref().map_or(0.0, |stroke| stroke.width.max(1.0)),
         )),
         _ => None,
     }
-}
-
-fn around(path: &Path) -> Rect {
-    let dot = |point: Point| Rect::new(point.x, point.y, 0.0, 0.0);
-    path.points().map(dot).reduce(Rect::union).unwrap_or_default()
 }

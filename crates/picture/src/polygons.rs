@@ -5,7 +5,7 @@ use i_overlay::core::overlay_rule::OverlayRule;
 use i_overlay::float::simplify::SimplifyShape;
 use i_overlay::float::single::SingleFloatOverlay;
 use kurbo::{BezPath, Cap, Join, PathEl};
-use page::{LineCap, LineJoin, Path, Point, Rect, Segment, Stroke};
+use page::{LineCap, LineJoin, Path, Point, Segment, Stroke};
 
 /// How far a polygon may stray from its curve, in points.
 const TOLERANCE: f32 = 0.05;
@@ -20,11 +20,6 @@ pub fn toward(a: Point, b: Point, share: f32) -> Point {
 
 pub fn distance(a: Point, b: Point) -> f32 {
     (a.x - b.x).hypot(a.y - b.y)
-}
-
-pub fn bounds(points: impl IntoIterator<Item = Point>) -> Rect {
-    let dots = points.into_iter().map(|point| Rect::new(point.x, point.y, 0.0, 0.0));
-    dots.reduce(Rect::union).unwrap_or_default()
 }
 
 /// Each figure as straight lines, and whether it is closed.

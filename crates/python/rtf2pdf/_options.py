@@ -85,6 +85,7 @@ class DocumentOptions(TypedDict, total=False):
     now: datetime | None
     keep_dates: bool
     shrink_to_fit: bool
+    show_boxes: bool
     skip_filler_pages: bool
     file_name: str | None
     picture_dir: Path | None

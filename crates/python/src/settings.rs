@@ -190,6 +190,7 @@ fn set(options: &mut Options, given: &Argument) -> PyResult<()> {
             options.utc_offset = offset;
         }
         "keep_dates" => options.keep_dates = given.get()?,
+        "show_boxes" => options.show_boxes = given.get()?,
         "shrink_to_fit" => options.shrink_to_fit = given.get()?,
         "skip_filler_pages" => options.skip_filler_pages = given.get()?,
         "file_name" => options.file_name = given.get()?,

@@ -103,6 +103,7 @@ AS_FLAGS: list[tuple[str, Any, str]] = [
     ("list_comments", True, "--list-comments"),
     ("keep_dates", True, "--keep-dates"),
     ("shrink_to_fit", True, "--shrink-to-fit"),
+    ("show_boxes", True, "--show-boxes"),
     ("picture_dir", Path("."), "--picture-dir ."),
     ("text_dir", ".", "--text-dir ."),
     ("font_dirs", ".", "--font-dir ."),

@@ -96,6 +96,7 @@ impl<'a> Job<'a> {
             tagged: self.options.pdfua,
             shrink_to_fit: self.options.shrink_to_fit,
             skip_filler_pages: self.options.skip_filler_pages,
+            show_boxes: self.options.show_boxes,
             sequence,
             last_page: self.last_page,
         };

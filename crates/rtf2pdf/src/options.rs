@@ -58,6 +58,8 @@ pub struct Options {
     pub keep_dates: bool,
     /// Scale down each page whose content reaches beyond the paper, where Word would cut it off.
     pub shrink_to_fit: bool,
+    /// Outline each line in blue, each cell in green and each float in red, to study the layout.
+    pub show_boxes: bool,
     /// Store no picture with more pixels to the inch than this, at the size at which it is drawn.
     pub max_picture_dpi: Option<u32>,
     /// Store photographs and scans as JPEG of this quality, from 1 to 100. Pictures of few colours

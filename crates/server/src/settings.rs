@@ -61,6 +61,7 @@ pub fn set(options: &mut Options, name: &str, value: &str) -> Outcome {
         "strict" => options.strict = switch(value)?,
         "update-fields" => options.update_fields = switch(value)?,
         "shrink-to-fit" => options.shrink_to_fit = switch(value)?,
+        "show-boxes" => options.show_boxes = switch(value)?,
         "keep-dates" => options.keep_dates = switch(value)?,
         "show-revisions" => options.show_revisions = switch(value)?,
         "list-comments" => options.list_comments = switch(value)?,

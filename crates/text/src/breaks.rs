@@ -100,7 +100,7 @@ fn is_dash(c: char) -> bool {
 
 /// Korean is written with spaces, and breaks at them.
 fn breaks_anywhere(c: char) -> bool {
-    character::is_east_asian(c) && !matches!(c, '\u{1100}'..='\u{11ff}' | '\u{ac00}'..='\u{d7ff}')
+    model::is_east_asian(c) && !matches!(c, '\u{1100}'..='\u{11ff}' | '\u{ac00}'..='\u{d7ff}')
 }
 
 fn breaks(before: char, after: char, rules: BreakRules) -> bool {

@@ -136,10 +136,3 @@ pub fn space_width(c: char) -> Option<f32> {
         _ => return None,
     })
 }
-
-/// Ideographs, kana, hangul, and the punctuation and full-width forms used with them.
-pub fn is_east_asian(c: char) -> bool {
-    matches!(c, '\u{1100}'..='\u{11ff}' | '\u{2e80}'..='\u{9fff}' | '\u{ac00}'..='\u{d7ff}')
-        || matches!(c, '\u{f900}'..='\u{faff}' | '\u{fe30}'..='\u{fe6f}' | '\u{ff00}'..='\u{ffef}')
-        || matches!(c, '\u{20000}'..='\u{3ffff}')
-}

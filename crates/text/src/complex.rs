@@ -17,7 +17,7 @@ const MOST_WORDS: usize = 100_000;
 const LONGEST_WORD: usize = 1024;
 
 #[derive(Default)]
-pub struct Engine {
+pub struct OpenType {
     /// By the face's address, which is stable because the setup holds the face.
     setups: FxHashMap<(usize, Script, ShapeOptions), Setup>,
 }
@@ -32,14 +32,20 @@ struct Setup {
 }
 
 /// Text in one face and script.
-pub struct Run<'f> {
+pub struct FaceRun<'f> {
     pub face: &'f Arc<Face>,
     pub script: Script,
     pub range: Range<usize>,
 }
 
-impl Engine {
-    pub fn shape(&mut self, run: &Run, text: &str, options: ShapeOptions, out: &mut Vec<Glyph>) {
+impl OpenType {
+    pub fn shape(
+        &mut self,
+        run: &FaceRun,
+        text: &str,
+        options: ShapeOptions,
+        out: &mut Vec<Glyph>,
+    ) {
         let Some(tables) = run.face.shaping_tables() else { return };
         let key = (Arc::as_ptr(run.face) as usize, run.script, options);
         let setup = self.setups.entry(key).or_insert_with(|| Setup::new(run, tables, options));
@@ -77,7 +83,7 @@ fn word_length(text: &str) -> usize {
 }
 
 impl Setup {
-    fn new(run: &Run, tables: &rustybuzz::Face, options: ShapeOptions) -> Self {
+    fn new(run: &FaceRun, tables: &rustybuzz::Face, options: ShapeOptions) -> Self {
         // Right-to-left letters join and take marks in their own direction, whatever the run's.
         let rtl =
             options.rtl || matches!(run.script, Script::Arabic | Script::Hebrew | Script::Syriac);

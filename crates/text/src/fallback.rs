@@ -109,7 +109,7 @@ impl Fallback {
         for c in std::mem::take(&mut self.missing) {
             let advice = match (c.general_category(), c.script()) {
                 (GeneralCategory::PrivateUse, _) => "the document's own font".to_owned(),
-                _ if character::is_east_asian(c) => "Noto Sans CJK".to_owned(),
+                _ if model::is_east_asian(c) => "Noto Sans CJK".to_owned(),
                 (_, Script::Common | Script::Inherited | Script::Unknown) => {
                     "Noto Emoji or Noto Sans Symbols".to_owned()
                 }
@@ -128,9 +128,9 @@ fn candidates(
     c: char,
     language: Language,
 ) -> impl Iterator<Item = Origin> {
-    let asian = (character::is_east_asian(c) || face.metrics.east_asian)
+    let asian = (model::is_east_asian(c) || face.metrics.east_asian)
         .then(|| east_asian::family_for(c, language, face.family));
-    let installed = asian.filter(|_| character::is_east_asian(c)).map(east_asian::installed);
+    let installed = asian.filter(|_| model::is_east_asian(c)).map(east_asian::installed);
     (installed.into_iter().flatten())
         .filter_map(|name| fonts.find_installed(name, face.style, true))
         .chain(bundled_candidates(c, face, asian))
@@ -186,7 +186,7 @@ fn metrics(c: char, face: &Resolved, language: Language) -> Option<Metrics> {
         _ if face.symbols.is_some() || face.metrics.east_asian => return None,
         // Only Thai fonts are scaled, and they have their own Thai.
         Script::Thai if face.metrics.glyph_scale < 1.0 => return None,
-        _ if character::is_east_asian(c) => east_asian::family_for(c, language, face.family).name(),
+        _ if model::is_east_asian(c) => east_asian::family_for(c, language, face.family).name(),
         _ if character::is_pictograph(c) => "Segoe UI Emoji",
         Script::Devanagari => "Mangal",
         Script::Bengali

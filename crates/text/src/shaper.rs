@@ -7,10 +7,10 @@ use page::{Font, Glyph};
 
 use crate::{
     FontLibrary, Metrics, Typeface,
-    complex::{Engine, Run},
+    complex::{FaceRun, OpenType},
     face::Face,
     fallback::REPLACEMENT,
-    split::{Piece, Splitter},
+    split::{ScriptRun, Splitter},
     typeface::{Resolved, Shortfall},
 };
 
@@ -70,16 +70,16 @@ pub struct Shaper<'a> {
     library: &'a FontLibrary,
     splitter: Splitter,
     /// Used again for each text.
-    pieces: Vec<Piece>,
-    engine: Engine,
+    pieces: Vec<ScriptRun>,
+    open_type: OpenType,
     /// Those of the typefaces that have drawn text.
     shortfalls: Vec<Shortfall>,
 }
 
 impl<'a> Shaper<'a> {
     pub fn new(library: &'a FontLibrary) -> Self {
-        let (splitter, pieces, engine, shortfalls) = Default::default();
-        Self { library, splitter, pieces, engine, shortfalls }
+        let (splitter, pieces, open_type, shortfalls) = Default::default();
+        Self { library, splitter, pieces, open_type, shortfalls }
     }
 
     pub fn library(&self) -> &'a FontLibrary {
@@ -147,14 +147,15 @@ impl<'a> Shaper<'a> {
         self.splitter.split(self.library, face, text, range, options.language, &mut self.pieces);
         for piece in &self.pieces {
             let (start, choice) = (out.glyphs.len(), self.splitter.choice(piece));
-            let run = Run { face: &choice.face, script: piece.script, range: piece.range.clone() };
+            let run =
+                FaceRun { face: &choice.face, script: piece.script, range: piece.range.clone() };
             // Where words fall back to another face, each space between them is a piece.
             let is_plain = options.is_plain() || &text[run.range.clone()] == " ";
             if choice.missing {
                 draw_boxes(&run, text, &mut out.glyphs);
             } else if !(is_plain && map_simple(run.face, text, run.range.clone(), &mut out.glyphs))
             {
-                self.engine.shape(&run, text, options, &mut out.glyphs);
+                self.open_type.shape(&run, text, options, &mut out.glyphs);
             }
             let (font, metrics) = (&choice.face.font, choice.metrics);
             match out.segments.last_mut() {
@@ -184,7 +185,7 @@ impl<'a> Shaper<'a> {
     }
 }
 
-fn draw_boxes(run: &Run, text: &str, out: &mut Vec<Glyph>) {
+fn draw_boxes(run: &FaceRun, text: &str, out: &mut Vec<Glyph>) {
     let mapped = run.face.map(REPLACEMENT);
     out.extend(text[run.range.clone()].char_indices().map(|(at, _)| Glyph {
         id: mapped.glyph,

@@ -16,7 +16,7 @@ use crate::{
 };
 
 /// How a character is drawn.
-pub struct Choice {
+pub struct CharFace {
     pub face: Arc<Face>,
     pub metrics: Metrics,
     /// No font has it.
@@ -26,7 +26,7 @@ pub struct Choice {
 /// A place in [`Splitter::choices`], which holds no two that are equal.
 type ChoiceId = usize;
 
-pub struct Piece {
+pub struct ScriptRun {
     choice: ChoiceId,
     pub script: Script,
     pub range: Range<usize>,
@@ -36,7 +36,7 @@ pub struct Piece {
 #[derive(Default)]
 pub struct Splitter {
     pub fallback: Fallback,
-    choices: Vec<Choice>,
+    choices: Vec<CharFace>,
     /// By the address of their face, which they keep alive.
     choices_of_face: FxHashMap<usize, Vec<ChoiceId>>,
     /// A number for each typeface, known by its own choice and what guides its fallback.
@@ -53,7 +53,7 @@ fn script_in_text(c: char) -> Script {
 }
 
 impl Splitter {
-    pub fn choice(&self, piece: &Piece) -> &Choice {
+    pub fn choice(&self, piece: &ScriptRun) -> &CharFace {
         &self.choices[piece.choice]
     }
 
@@ -65,10 +65,10 @@ impl Splitter {
         text: &str,
         range: Range<usize>,
         language: Language,
-        pieces: &mut Vec<Piece>,
+        pieces: &mut Vec<ScriptRun>,
     ) {
         pieces.clear();
-        let own = self.id_of(Choice::own(face));
+        let own = self.id_of(CharFace::own(face));
         let count = self.typefaces.len() as u32;
         let typeface = *self.typefaces.entry((own, asker_of(face, language))).or_insert(count);
         for (place, c) in character::composed(&text[range.clone()]) {
@@ -77,7 +77,7 @@ impl Splitter {
             let attached = character::is_mark(c) || character::is_invisible(c);
             let emoji = if attached { None } else { emoji(fonts, face, c, text, &span) };
             if let Some(last) = pieces.last_mut().filter(|_| emoji.is_none()) {
-                let Choice { face: last_face, missing, .. } = self.choice(last);
+                let CharFace { face: last_face, missing, .. } = self.choice(last);
                 let same_script = script == Script::Common || script == last.script;
                 let stays = attached || same_script && Arc::ptr_eq(last_face, &face.face);
                 if stays && !missing && last_face.has(c) {
@@ -94,12 +94,12 @@ impl Splitter {
                     *self.chosen.entry((typeface, c)).or_insert(id)
                 }
             };
-            self.add(Piece { choice, script, range: span }, attached, text, pieces);
+            self.add(ScriptRun { choice, script, range: span }, attached, text, pieces);
         }
     }
 
     #[inline]
-    fn add(&self, mut piece: Piece, attached: bool, text: &str, pieces: &mut Vec<Piece>) {
+    fn add(&self, mut piece: ScriptRun, attached: bool, text: &str, pieces: &mut Vec<ScriptRun>) {
         match pieces.last_mut() {
             Some(last) if last.accepts(&piece) => {
                 last.range.end = piece.range.end;
@@ -122,7 +122,7 @@ impl Splitter {
         pieces.push(piece);
     }
 
-    fn id_of(&mut self, choice: Choice) -> ChoiceId {
+    fn id_of(&mut self, choice: CharFace) -> ChoiceId {
         let ids = self.choices_of_face.entry(Arc::as_ptr(&choice.face).addr()).or_default();
         let is_equal = |id: &&ChoiceId| {
             let known = &self.choices[**id];
@@ -141,8 +141,8 @@ impl Splitter {
         face: &Resolved,
         c: char,
         language: Language,
-    ) -> Choice {
-        let own = Choice::own(face);
+    ) -> CharFace {
+        let own = CharFace::own(face);
         // These letters of a bundled face would not have the original's widths.
         let unfit = match script_in_text(c) {
             Script::Arabic => face.face.font.fitting.is_some(),
@@ -154,11 +154,11 @@ impl Splitter {
         }
         match self.fallback.find(fonts, face, c, language) {
             Some(found) => {
-                Choice { face: found.face, metrics: found.metrics.unwrap_or(own.metrics), ..own }
+                CharFace { face: found.face, metrics: found.metrics.unwrap_or(own.metrics), ..own }
             }
             None => {
                 let boxes = fonts.face(Origin::bundled("LiberationSans"), face.style);
-                Choice { face: boxes.unwrap_or(own.face), missing: true, ..own }
+                CharFace { face: boxes.unwrap_or(own.face), missing: true, ..own }
             }
         }
     }
@@ -172,22 +172,22 @@ fn emoji(
     c: char,
     text: &str,
     span: &Range<usize>,
-) -> Option<Choice> {
+) -> Option<CharFace> {
     let in_sequence = text[span.end..].starts_with(character::asks_for_emoji)
         || text[..span.start].ends_with('\u{200d}');
     let emoji = in_sequence.then(|| fonts.face(Origin::bundled(EMOJI), face.style)).flatten();
     let face = emoji.filter(|emoji| c != ' ' && emoji.has(c))?;
     let metrics = Family::named("Segoe UI Emoji").metrics(Style::default());
-    Some(Choice { face, metrics, missing: false })
+    Some(CharFace { face, metrics, missing: false })
 }
 
-impl Choice {
+impl CharFace {
     fn own(face: &Resolved) -> Self {
         Self { face: face.face.clone(), metrics: face.metrics, missing: false }
     }
 }
 
-impl Piece {
+impl ScriptRun {
     fn accepts(&self, next: &Self) -> bool {
         let (mine, theirs) = (self.script, next.script);
         self.choice == next.choice

@@ -56,7 +56,7 @@ fields! {
         rotation: Option<Rotation>, keep_dates: bool, shrink_to_fit: bool, skip_filler_pages: bool,
         text_folder: Option<PathBuf>, cancellation: Option<Cancellation>,
         progress: Option<Progress>, explain_faults: bool, max_picture_dpi: Option<u32>,
-        jpeg_quality: Option<u8>,
+        jpeg_quality: Option<u8>, show_boxes: bool,
     }
     Outcome { page_count: usize, warnings: Vec<Warning>, fonts: Vec<FontUse> }
     PageChange {

@@ -2,7 +2,7 @@
 
 use model::*;
 use page::{Figure, Item, Point, Rect, Segment};
-use rtf2pdf_drawing::{Artist, Piece};
+use rtf2pdf_drawing::{Artist, Element};
 use text::{FontLibrary, Shaper};
 
 fn plain(geometry: Geometry) -> Shape {
@@ -15,18 +15,18 @@ fn try_draw(shape: Shape) -> Result<Vec<Figure>, Exceeded> {
     document.fonts.push(FontEntry { name: "Arial".into(), ..FontEntry::default() });
     let content = GraphicContent::Shape(Box::new(shape));
     let id = document.graphics.push(Graphic::new(Twips(2000), Twips(1000), content));
-    let pieces = Artist::new(&document, Limits::default()).draw(
+    let elements = Artist::new(&document, Limits::default()).draw(
         id,
         &Default::default(),
         &mut Shaper::new(&library),
         &mut Warnings::default(),
         Location::Document,
     )?;
-    let figure = |piece| match piece {
-        Piece::Item(Item::Figure(figure)) => Some(*figure),
+    let figure = |element| match element {
+        Element::Item(Item::Figure(figure)) => Some(*figure),
         _ => None,
     };
-    Ok(pieces.into_iter().filter_map(figure).collect())
+    Ok(elements.into_iter().filter_map(figure).collect())
 }
 
 fn draw(shape: Shape) -> Vec<Figure> {

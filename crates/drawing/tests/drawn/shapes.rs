@@ -5,7 +5,7 @@ use model::{
     PictureFormat, Shape, ShapeFill, ShapePaint, Twips, WarningKind, Warnings,
 };
 use page::{Item, Path, Point};
-use rtf2pdf_drawing::{Artist, Piece};
+use rtf2pdf_drawing::{Artist, Element};
 use text::{FontLibrary, Shaper};
 
 fn graphic(content: GraphicContent) -> Graphic {
@@ -30,7 +30,7 @@ fn draw(graphic: Graphic) -> (Path, Vec<WarningKind>) {
     let (mut document, mut warnings, library) =
         (Document::default(), Warnings::default(), FontLibrary::bundled());
     let id = document.graphics.push(graphic);
-    let pieces = Artist::new(&document, Limits::default())
+    let elements = Artist::new(&document, Limits::default())
         .draw(
             id,
             &Default::default(),
@@ -39,7 +39,7 @@ fn draw(graphic: Graphic) -> (Path, Vec<WarningKind>) {
             Location::Document,
         )
         .unwrap();
-    let Piece::Item(Item::Figure(figure)) = &pieces[0] else { panic!("{pieces:?}") };
+    let Element::Item(Item::Figure(figure)) = &elements[0] else { panic!("{elements:?}") };
     (figure.path.clone(), warnings.into_vec().iter().map(|warning| warning.kind).collect())
 }
 

@@ -4,12 +4,13 @@ use drawing::{Fitted, TextBox, size_of};
 use model::{Color, Document, Graphic, Id, ShapeText, Story, TextFlow, VerticalAlign};
 use page::Rect;
 
-use super::{BoxedText, flow_in_box, length_and_depth};
+use super::{BoxedText, flow_in_box, text_size};
 use crate::EPSILON;
 use crate::engine::Engine;
 use crate::flow::Flowed;
 use crate::inline::measure;
 use crate::strands;
+use crate::units::{Size, TextSize};
 use crate::values::Context;
 
 /// A graphic at its final size, with its text in coordinates that start at its top left corner.
@@ -36,19 +37,19 @@ impl<'a> FittedGraphic<'a> {
     }
 
     /// The room that it takes in a line, turned and with its borders.
-    pub fn outer_size(&self, document: &Document) -> (f32, f32) {
+    pub fn outer_size(&self, document: &Document) -> Size {
         let graphic = &document.graphics[self.id];
         let (sin, cos) = graphic.rotation.to_radians().sin_cos();
         let border = graphic.borders.map(strands::thickness);
-        (
-            self.width * cos.abs() + self.height * sin.abs() + border.left + border.right,
-            self.width * sin.abs() + self.height * cos.abs() + border.top + border.bottom,
-        )
+        Size {
+            width: self.width * cos.abs() + self.height * sin.abs() + border.left + border.right,
+            height: self.width * sin.abs() + self.height * cos.abs() + border.top + border.bottom,
+        }
     }
 
     /// Where it lies before it is turned, when its outer box stands on `baseline` at `x`.
     pub fn in_line(&self, document: &Document, x: f32, baseline: f32) -> Rect {
-        let (width, height) = self.outer_size(document);
+        let Size { width, height } = self.outer_size(document);
         let border = document.graphics[self.id].borders.map(strands::thickness);
         let center_x = x + (width + border.left - border.right) / 2.0;
         let center_y = baseline - (height + border.bottom - border.top) / 2.0;
@@ -99,7 +100,7 @@ pub fn fit_graphic<'a>(
 fn flow_text<'a>(engine: &mut Engine<'a>, place: &TextBox, context: Context) -> (Flowed<'a>, f32) {
     let ShapeText { story, flow, wrap, grow, .. } = place.text;
     let blocks = &engine.document.stories[story].blocks;
-    let (mut length, depth) = length_and_depth(flow, usable(place.area));
+    let TextSize { mut length, depth } = text_size(flow, usable(place.area));
     if !wrap {
         // Even so, a line ends where the page's text would.
         let format = context.page.format(engine.document);
@@ -108,13 +109,13 @@ fn flow_text<'a>(engine: &mut Engine<'a>, place: &TextBox, context: Context) -> 
         let widest = (measure(engine, blocks, context).most + 10.0 * EPSILON).min(longest);
         length = if grow { widest.max(1.0) } else { widest.max(length) };
     }
-    (flow_in_box(engine, blocks, flow, (length, depth), context), length)
+    (flow_in_box(engine, blocks, flow, TextSize { length, depth }, context), length)
 }
 
 fn fill<'a>(place: &TextBox, flowed: Flowed<'a>, length: f32) -> FilledBox<'a> {
     let ShapeText { story, flow, anchor, grow, insets, .. } = place.text;
     let area = usable(place.area);
-    let depth = length_and_depth(flow, area).1;
+    let depth = text_size(flow, area).depth;
     let mut text = BoxedText::new(flowed, flow, area, anchor);
     text.transform = text.transform.map(|inner| inner.then(place.transform));
     if !grow {

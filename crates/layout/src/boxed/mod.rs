@@ -11,6 +11,7 @@ use crate::engine::Engine;
 use crate::float::Tie;
 use crate::flow::{Area, Cursor, Flowed, flow_blocks};
 use crate::fragment::{Fragment, shift};
+use crate::units::TextSize;
 use crate::values::Context;
 
 /// A line shows if its baseline is no further than this below its box.
@@ -28,11 +29,13 @@ pub struct BoxedText<'a> {
     pub vertical: bool,
 }
 
-/// The length of a line, and the room across the lines, when text runs through `rect`.
-pub fn length_and_depth(flow: TextFlow, rect: Rect) -> (f32, f32) {
+/// Of `rect`, when text runs through it in the direction of `flow`.
+pub fn text_size(flow: TextFlow, rect: Rect) -> TextSize {
     match flow {
-        TextFlow::Horizontal | TextFlow::Lying => (rect.width, rect.height),
-        _ => (rect.height, rect.width),
+        TextFlow::Horizontal | TextFlow::Lying => {
+            TextSize { length: rect.width, depth: rect.height }
+        }
+        _ => TextSize { length: rect.height, depth: rect.width },
     }
 }
 
@@ -41,7 +44,7 @@ pub fn flow_in_box<'a>(
     engine: &mut Engine<'a>,
     blocks: &'a [Block],
     flow: TextFlow,
-    (length, depth): (f32, f32),
+    TextSize { length, depth }: TextSize,
     context: Context,
 ) -> Flowed<'a> {
     let mut area = Area::detached(length, depth, context);
@@ -57,7 +60,7 @@ impl<'a> BoxedText<'a> {
 
     /// Puts text that was flowed from the origin into `rect`.
     pub fn new(mut flowed: Flowed<'a>, flow: TextFlow, rect: Rect, anchor: VerticalAlign) -> Self {
-        let spare = length_and_depth(flow, rect).1 - flowed.bottom_with_floats();
+        let spare = text_size(flow, rect).depth - flowed.bottom_with_floats();
         shift(&mut flowed.fragments, Point::new(0.0, aligned(anchor, spare)), Tie::Text);
         Self {
             transform: Some(turn(flow, rect)),

@@ -14,6 +14,7 @@ use crate::engine::Engine;
 use crate::float::{FloatContent, PlacedFloat};
 use crate::fragment::{Fragment, PlacedLine, PlacedRow};
 use crate::inline::{Class, RunKind};
+use crate::units::{Lane, Size};
 use findings::Loss;
 
 /// How far a capital reaches above its baseline, in ems.
@@ -159,21 +160,22 @@ impl<'i, 'a> Inspection<'i, 'a> {
             let mut pen = line.start + stretch.offset;
             for (unit, &width) in (line.units.start..line.visible_end).zip(&widths) {
                 let x = if prepared.format.rtl { placed.column_width - pen - width } else { pen };
-                self.unit(placed, unit, (placed.column_x + x, width), view);
+                self.unit(placed, unit, Lane::new(placed.column_x + x, width), view);
                 pen += width;
             }
             self.widths = widths;
         }
     }
 
-    fn unit(&mut self, placed: &PlacedLine, unit: usize, (x, width): (f32, f32), view: View) {
+    fn unit(&mut self, placed: &PlacedLine, unit: usize, lane: Lane, view: View) {
+        let Lane { start: x, length: width } = lane;
         let (document, prepared) = (self.engine.document, &*placed.prepared);
         let run = prepared.run_of(unit);
         let baseline = placed.baseline - run.shift;
         match (&run.kind, prepared.units[unit].class) {
             (RunKind::Graphic(index), _) => {
                 let graphic = &prepared.graphics[*index];
-                let (width, height) = graphic.outer_size(document);
+                let Size { width, height } = graphic.outer_size(document);
                 let outer = Rect::new(x, baseline - height, width, height);
                 let cut = placed.cut_of(outer, view.walls);
                 if document.graphics[graphic.id].has_ink() {

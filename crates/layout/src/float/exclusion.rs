@@ -10,6 +10,7 @@ use super::PlacedFloat;
 use crate::EPSILON;
 use crate::engine::Engine;
 use crate::fragment::Fragment;
+use crate::units::Interval;
 
 /// How far a line moves down when it finds no room beside an outline.
 const OUTLINE_STEP: f32 = 2.0;
@@ -51,34 +52,37 @@ impl Exclusion {
         })
     }
 
-    /// Follows a graphic's rotation and outline.
-    pub fn shaped(self, outline: &[(f32, f32)], graphic: &Graphic) -> Self {
+    /// Follows a graphic's rotation, and its outline, which is in shares of its size.
+    pub fn shaped(self, outline: &[Point], graphic: &Graphic) -> Self {
         let (rect, center) = (self.rect, self.rect.center());
         let turn = Transform::translate(-center.x, -center.y)
             .then(Transform::rotate(graphic.rotation))
             .then(Transform::translate(center.x, center.y));
-        let on_page = |&(x, y): &(f32, f32)| {
+        let on_page = |&Point { x, y }: &Point| {
             turn.apply(Point::new(rect.x + x * rect.width, rect.y + y * rect.height))
         };
         let tight = self.wrap == Wrap::Tight && outline.len() > 2;
-        let corners = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)];
+        let corners =
+            [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)].map(|(x, y)| Point::new(x, y));
         let points: Rc<[Point]> =
             if tight { outline } else { &corners }.iter().map(on_page).collect();
-        let (left, right) = range(points.iter().map(|point| point.x));
-        let (top, bottom) = range(points.iter().map(|point| point.y));
-        let bounds = widen(Rect::from_edges(left, top, right, bottom), self.distance);
+        let across = Interval::around(points.iter().map(|point| point.x));
+        let down = Interval::around(points.iter().map(|point| point.y));
+        let covered = Rect::from_edges(across.start, down.start, across.end, down.end);
+        let bounds = widen(covered, self.distance);
         Self { bounds, outline: tight.then_some(points), ..self }
     }
 
-    /// The stretch that text between two heights cannot use, in a line from `left` to `right`.
-    fn blocked(&self, (left, right): (f32, f32), (top, bottom): (f32, f32)) -> Option<(f32, f32)> {
+    /// The stretch that the text of a line cannot use.
+    fn blocked(&self, across: Interval, down: Interval) -> Option<Interval> {
+        let ([left, right], [top, bottom]) = ([across.start, across.end], [down.start, down.end]);
         let bounds = self.bounds;
         if bounds.y >= bottom - EPSILON || bounds.bottom() <= top + EPSILON {
             return None;
         }
         let (start, end) = match &self.outline {
             Some(outline) => {
-                let (start, end) = range(crossings(
+                let Interval { start, end } = Interval::around(crossings(
                     outline,
                     top - self.distance.bottom + EPSILON,
                     bottom + self.distance.top - EPSILON,
@@ -92,11 +96,11 @@ impl Exclusion {
         }
         let more_on_left = bounds.x - left >= right - bounds.right();
         Some(match (self.wrap, self.side) {
-            (Wrap::TopAndBottom, _) => (left, right),
-            (_, WrapSide::Both) => (start, end),
-            (_, WrapSide::Left) => (start, right),
-            (_, WrapSide::Largest) if more_on_left => (start, right),
-            (_, WrapSide::Right | WrapSide::Largest) => (left, end),
+            (Wrap::TopAndBottom, _) => across,
+            (_, WrapSide::Both) => Interval { start, end },
+            (_, WrapSide::Left) => Interval { start, ..across },
+            (_, WrapSide::Largest) if more_on_left => Interval { start, ..across },
+            (_, WrapSide::Right | WrapSide::Largest) => Interval { end, ..across },
         })
     }
 }
@@ -108,12 +112,6 @@ fn widen(rect: Rect, by: Sides<f32>) -> Rect {
         rect.right() + by.right,
         rect.bottom() + by.bottom,
     )
-}
-
-fn range(values: impl Iterator<Item = f32>) -> (f32, f32) {
-    values.fold((f32::INFINITY, f32::NEG_INFINITY), |(least, most), value| {
-        (least.min(value), most.max(value))
-    })
 }
 
 /// The x of both ends of each edge of `outline`, cut to the band between two heights.
@@ -131,6 +129,14 @@ fn crossings(outline: &[Point], top: f32, bottom: f32) -> impl Iterator<Item = f
             [x_near(a), x_near(b)]
         },
     )
+}
+
+/// What floats leave of a band across the page.
+pub struct Gaps {
+    /// From left to right.
+    pub free: Vec<Interval>,
+    /// The next height at which there may be more room.
+    pub below: f32,
 }
 
 #[derive(Debug, Clone, Default)]
@@ -200,38 +206,43 @@ impl Exclusions {
             .then(|| Self { all: [from_furniture.all.clone(), late].concat(), settled })
     }
 
-    /// The free stretches of a band, left to right, and the next height at which there may be
-    /// more room. `None` when nothing is in the way.
-    pub fn gaps(&self, across: (f32, f32), down: (f32, f32)) -> Option<(Vec<(f32, f32)>, f32)> {
+    /// `None` when nothing is in the way.
+    pub fn gaps(&self, across: Interval, down: Interval) -> Option<Gaps> {
         let (mut blocked, mut below) = (Vec::new(), f32::INFINITY);
         for exclusion in &self.all {
             if let Some(stretch) = exclusion.blocked(across, down) {
                 blocked.push(stretch);
-                let step =
-                    if exclusion.outline.is_some() { down.0 + OUTLINE_STEP } else { f32::INFINITY };
+                let step = if exclusion.outline.is_some() {
+                    down.start + OUTLINE_STEP
+                } else {
+                    f32::INFINITY
+                };
                 below = below.min(step).min(exclusion.bounds.bottom());
             }
         }
         // Far down an endless flow a step can be lost to rounding.
-        if blocked.is_empty() || below <= down.0 {
+        if blocked.is_empty() || below <= down.start {
             return None;
         }
-        blocked.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let (mut gaps, mut free_from) = (Vec::new(), across.0);
-        for (start, end) in blocked.into_iter().chain([(across.1, across.1)]) {
+        blocked.sort_by(|a, b| a.start.total_cmp(&b.start));
+        let (mut free, mut free_from) = (Vec::new(), across.start);
+        for Interval { start, end } in
+            blocked.into_iter().chain([Interval::new(across.end, across.end)])
+        {
             if start > free_from {
-                gaps.push((free_from, start));
+                free.push(Interval::new(free_from, start));
             }
             free_from = free_from.max(end);
         }
-        Some((gaps, below))
+        Some(Gaps { free, below })
     }
 
     /// The first height from its own on at which `rect` meets no float.
     pub fn first_free_top(&self, engine: &mut Engine, rect: Rect) -> f32 {
         let mut top = rect.y;
         engine.spend(self.weight());
-        while let Some((_, below)) = self.gaps((rect.x, rect.right()), (top, top + rect.height))
+        while let Some(Gaps { below, .. }) =
+            self.gaps(Interval::across(rect), Interval::new(top, top + rect.height))
             && engine.may_go_on()
         {
             engine.spend(self.weight());

@@ -9,6 +9,7 @@ use crate::engine::Engine;
 use crate::flow::{Area, Cursor, Flowed, flow_blocks};
 use crate::fragment::Fragment;
 use crate::inline;
+use crate::units::TextSize;
 
 /// Keeps rounding from wrapping a line in a frame that is exactly as wide as its text.
 const BREATHING_ROOM: f32 = 0.05;
@@ -36,7 +37,13 @@ pub(super) fn measure<'a>(
             .min(site.anchors.margins.width.max(room.width)),
     });
     if turned {
-        let flowed = flow_in_box(engine, &frame.blocks, format.flow, (length, 0.0), context);
+        let flowed = flow_in_box(
+            engine,
+            &frame.blocks,
+            format.flow,
+            TextSize { length, depth: 0.0 },
+            context,
+        );
         let width = format.width.map_or(flowed.outer_bottom(), Twips::pt);
         let rect = Rect::new(0.0, 0.0, width, length);
         let text = BoxedText::new(flowed, format.flow, rect, VerticalAlign::Top);
@@ -75,12 +82,12 @@ pub(super) fn measure<'a>(
 pub(super) fn adjusted_x(frame: &Frame, text: &BoxedText, rect: Rect, site: &Site) -> f32 {
     let placement = &frame.format.placement;
     if frame.format.drop_cap.is_some_and(|cap| cap.in_margin) {
-        return site.column.0 - rect.width - placement.distance.right.pt();
+        return site.column.start - rect.width - placement.distance.right.pt();
     }
     match (text.fragments.first(), placement.x) {
         // A floating table's position locates its first cell's text.
         (Some(Fragment::Row(row)), Position::Offset(_)) if is_table(frame) => {
-            rect.x - row.shape.cells.first().map_or(0.0, |cell| cell.text_left - cell.left)
+            rect.x - row.geometry.cells.first().map_or(0.0, |cell| cell.text_left - cell.left)
         }
         _ => rect.x,
     }

@@ -12,7 +12,7 @@ mod tight;
 use model::{FloatingGraphic, Frame, Id, Paragraph, Wrap};
 use page::{Point, Rect};
 
-pub use exclusion::Exclusions;
+pub use exclusion::{Exclusions, Gaps};
 pub use placed::{FloatContent, PlacedFloat};
 pub use site::{Anchors, Site, Tie};
 

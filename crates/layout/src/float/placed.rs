@@ -58,7 +58,8 @@ impl PlacedFloat<'_> {
                 let look = &document.graphics[float.graphic];
                 let is_tight = float.placement.wrap == Wrap::Tight && !look.has_ink();
                 let around_text = is_tight.then(|| outline_of_text(graphic)).flatten();
-                exclusion.shaped(around_text.as_ref().unwrap_or(&float.wrap_outline), look)
+                let stated = || float.wrap_outline.iter().map(|&(x, y)| Point::new(x, y)).collect();
+                exclusion.shaped(&around_text.unwrap_or_else(stated), look)
             }
         })
     }

@@ -1,7 +1,9 @@
 //! Turns a float's anchors and positions into a place on the page.
 
 use model::{Placement, Position, XAnchor, YAnchor};
-use page::Rect;
+use page::{Point, Rect};
+
+use crate::units::Lane;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Anchors {
@@ -32,11 +34,10 @@ pub struct Ties {
 #[derive(Debug, Clone, Copy)]
 pub struct Site {
     pub anchors: Anchors,
-    /// Its left edge and width.
-    pub column: (f32, f32),
+    pub column: Lane,
     pub paragraph_top: f32,
     /// The anchoring character's left edge, and the top of its line.
-    pub pen: (f32, f32),
+    pub pen: Point,
 }
 
 impl Site {
@@ -69,19 +70,19 @@ impl Site {
         let Anchors { page, margins, even_page, .. } = self.anchors;
         let across = match placement.x_anchor {
             XAnchor::Column => self.column,
-            XAnchor::Margin => (margins.x, margins.width),
-            XAnchor::Page => (page.x, page.width),
-            XAnchor::Character => (self.pen.0, 0.0),
-            XAnchor::LeftMargin => (page.x, margins.x - page.x),
-            XAnchor::RightMargin => (margins.right(), page.right() - margins.right()),
+            XAnchor::Margin => Lane::new(margins.x, margins.width),
+            XAnchor::Page => Lane::new(page.x, page.width),
+            XAnchor::Character => Lane::new(self.pen.x, 0.0),
+            XAnchor::LeftMargin => Lane::new(page.x, margins.x - page.x),
+            XAnchor::RightMargin => Lane::new(margins.right(), page.right() - margins.right()),
         };
         let down = match placement.y_anchor {
-            YAnchor::Paragraph => (self.paragraph_top, height),
-            YAnchor::Line => (self.pen.1, height),
-            YAnchor::Margin => (margins.y, margins.height),
-            YAnchor::Page => (page.y, page.height),
-            YAnchor::TopMargin => (page.y, margins.y - page.y),
-            YAnchor::BottomMargin => (margins.bottom(), page.bottom() - margins.bottom()),
+            YAnchor::Paragraph => Lane::new(self.paragraph_top, height),
+            YAnchor::Line => Lane::new(self.pen.y, height),
+            YAnchor::Margin => Lane::new(margins.y, margins.height),
+            YAnchor::Page => Lane::new(page.y, page.height),
+            YAnchor::TopMargin => Lane::new(page.y, margins.y - page.y),
+            YAnchor::BottomMargin => Lane::new(margins.bottom(), page.bottom() - margins.bottom()),
         };
         Rect::new(
             align(placement.x, across, width, even_page),
@@ -92,7 +93,8 @@ impl Site {
     }
 }
 
-fn align(position: Position, (start, room): (f32, f32), size: f32, even_page: bool) -> f32 {
+fn align(position: Position, room: Lane, size: f32, even_page: bool) -> f32 {
+    let Lane { start, length: room } = room;
     match (position, even_page) {
         (Position::Offset(offset), _) => start + offset.pt(),
         (Position::Center, _) => start + (room - size) / 2.0,

@@ -8,7 +8,7 @@ use crate::fragment::{Fragment, Opening, PlacedLine};
 use crate::inline::Ending;
 
 /// In shares of the box; `None` unless a line asks for it.
-pub fn outline_of_text(graphic: &FittedGraphic) -> Option<Vec<(f32, f32)>> {
+pub fn outline_of_text(graphic: &FittedGraphic) -> Option<Vec<Point>> {
     let [only] = &graphic.boxes[..] else { return None };
     let transform = only.text.transform?;
     let (mut left, mut right, mut any) = (Vec::new(), Vec::new(), false);
@@ -22,7 +22,7 @@ pub fn outline_of_text(graphic: &FittedGraphic) -> Option<Vec<(f32, f32)>> {
     }
     let share = |point| {
         let Point { x, y } = transform.apply(point);
-        (x / graphic.width.max(1.0), y / graphic.height.max(1.0))
+        Point::new(x / graphic.width.max(1.0), y / graphic.height.max(1.0))
     };
     any.then(|| left.into_iter().chain(right.into_iter().rev()).map(share).collect())
 }

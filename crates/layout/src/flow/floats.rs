@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use model::{Break, FloatingGraphic, Frame, Id, InlineKind, Paragraph, Wrap, XAnchor, YAnchor};
-use page::Rect;
+use page::{Point, Rect};
 
 use super::{Area, Cursor, Flow, Halt, Step, Within};
 use crate::EPSILON;
@@ -11,15 +11,16 @@ use crate::float::{self, Float, FloatContent, PlacedFloat, Site, Tie};
 use crate::fragment::Fragment;
 use crate::inline::{Marker, Position};
 use crate::rules::Unmeasured;
+use crate::units::Lane;
 
 impl<'a> Flow<'_, 'a> {
     fn site(&self, paragraph_top: f32) -> Site {
         let Self { area, .. } = self;
         Site {
             anchors: area.anchors,
-            column: (area.x, area.width),
+            column: Lane::new(area.x, area.width),
             paragraph_top,
-            pen: (area.x, paragraph_top),
+            pen: Point::new(area.x, paragraph_top),
         }
     }
 
@@ -75,7 +76,7 @@ impl<'a> Flow<'_, 'a> {
                     && follows_line(&self.engine.document.floats[id])
                 {
                     let x = placed.x_of(offset as usize, &self.engine.rules);
-                    let site = Site { pen: (x, placed.top), ..self.site(placed.top) };
+                    let site = Site { pen: Point::new(x, placed.top), ..self.site(placed.top) };
                     found.push((id, placed.prepared.paragraph, site));
                 }
             }

@@ -27,6 +27,7 @@ use paragraph::ParagraphCursor;
 use crate::engine::Engine;
 use crate::fragment::{Fragment, floats_bottom};
 use crate::table::{self, RowCursor};
+use crate::units::Interval;
 
 /// Blocks that follow one another in a flow: a section's text, then its endnotes.
 #[derive(Clone, Copy)]
@@ -127,7 +128,7 @@ struct Flow<'f, 'a> {
     /// The paragraph just placed, whose space after is still to come.
     previous: Option<&'a Paragraph>,
     /// The top of the side-by-side paragraphs being placed, and their lowest bottom so far.
-    side_by_side: Option<(f32, f32)>,
+    side_by_side: Option<Interval>,
     /// What was just placed wants to stay with what comes next.
     keep_with_next: bool,
     /// The break that ends the flow also ends its paragraph.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use model::{Block, Break, InlineKind, Paragraph};
 
-use super::lines::LineRow;
+use super::lines::Tier;
 use super::{Flow, Grade, Halt, Step, Within};
 use crate::fragment::{Fragment, Opening, PlacedLine, collect_footnotes};
 use crate::inline::{Ending, Position, Prepared, Setting, prepare};
@@ -121,8 +121,8 @@ impl<'a> Flow<'_, 'a> {
     /// Passes the space and border above a paragraph. Returns the top that floats are anchored to.
     fn open(&mut self, paragraph: &Paragraph) -> (f32, Opening) {
         let format = &self.engine.document.para_formats[paragraph.format];
-        let (after, gap) = self.gap_before(paragraph);
-        let top = self.y + after;
+        let gap = self.gap_before(paragraph);
+        let top = self.y + gap.after;
         let joins = self.previous.is_some_and(|previous| self.share_box(previous, paragraph));
         let between = format.border_between;
         let border = if joins {
@@ -130,7 +130,7 @@ impl<'a> Flow<'_, 'a> {
         } else {
             strands::reach(format.borders.top)
         };
-        self.y += gap + border;
+        self.y += gap.whole + border;
         (top, if joins { Opening::Joins } else { Opening::Opens })
     }
 
@@ -141,65 +141,68 @@ impl<'a> Flow<'_, 'a> {
 
     fn pour(&mut self, mut state: Pouring<'a>) -> Step<'a> {
         while self.engine.may_go_on() {
-            let limit = self.engine.document.settings.hyphenation.consecutive;
-            let may_hyphenate = limit == 0 || state.hyphens_in_a_row < limit;
-            let row = self.next_row(
-                &state.prepared,
-                state.unit,
-                state.opening != Opening::Inside,
-                may_hyphenate,
-            );
-            let (ending, end) = (row.last().ending, row.last().units.end);
-            let ran_dry = ending == Ending::Text && state.prepared.cut_short;
-            if ran_dry
-                && state.unit > 0
-                && let Some(prepared) = self.prepare_from(&state.prepared, state.unit)
-            {
-                (state.prepared, state.unit) = (prepared, 0);
-                continue;
-            }
-            let (paragraph, until) = (state.prepared.paragraph, state.prepared.until);
-            let finished = match ending {
-                Ending::Text => !ran_dry,
-                Ending::Break(kind) => {
-                    until.inline == paragraph.inlines.len()
-                        && self.engine.rules.mark_stays_with(kind)
-                }
-                Ending::Wrapped => false,
-            };
+            let tier = self.next_tier_of(&mut state);
+            let (ending, end) = (tier.last().ending, tier.last().units.end);
+            let finished = self.ends_paragraph(&state.prepared, ending);
             let only_break = state.opening != Opening::Inside
-                && self.starts_with_break(paragraph, state.prepared.from);
+                && self.starts_with_break(state.prepared.paragraph, state.prepared.from);
             if state.lines > 0 {
                 self.offer_line_break(&state, finished);
             }
-            state.hyphens_in_a_row = if row.last().hyphen.is_some() {
-                state.hyphens_in_a_row.saturating_add(1)
-            } else {
-                0
+            state.hyphens_in_a_row = match tier.last().hyphen {
+                Some(_) => state.hyphens_in_a_row.saturating_add(1),
+                None => 0,
             };
-            self.place_row(&state, row, finished, only_break)?;
+            self.place_tier(&state, tier, finished, only_break)?;
             (state.unit, state.opening, state.lines) = (end, Opening::Inside, state.lines + 1);
             match ending {
                 Ending::Break(kind @ (Break::Page | Break::Column)) => {
                     return Err(self.hard_break(&state, kind, finished, only_break));
                 }
                 Ending::Break(Break::Clear { left, right }) => {
-                    self.y = self.around.exclusions.clear_of(
-                        self.y,
-                        self.area.x + self.area.width / 2.0,
-                        left,
-                        right,
-                    );
+                    let middle = self.area.x + self.area.width / 2.0;
+                    self.y = self.around.exclusions.clear_of(self.y, middle, left, right);
                 }
                 Ending::Text if finished => break,
                 Ending::Text => {
-                    (state.prepared, state.unit) =
-                        (prepare(self.engine, paragraph, until, false, self.area.setting), 0);
+                    let Prepared { paragraph, until, .. } = *state.prepared;
+                    let further = prepare(self.engine, paragraph, until, false, self.area.setting);
+                    (state.prepared, state.unit) = (further, 0);
                 }
                 Ending::Break(Break::Line) | Ending::Wrapped => {}
             }
         }
         Ok(())
+    }
+
+    /// A line that only ends because the prepared stretch does is cut again from a fresh stretch.
+    fn next_tier_of(&mut self, state: &mut Pouring<'a>) -> Tier {
+        let limit = self.engine.document.settings.hyphenation.consecutive;
+        let may_hyphenate = limit == 0 || state.hyphens_in_a_row < limit;
+        let is_first = state.opening != Opening::Inside;
+        loop {
+            let tier = self.next_tier(&state.prepared, state.unit, is_first, may_hyphenate);
+            let ran_dry = tier.last().ending == Ending::Text && state.prepared.cut_short;
+            if ran_dry
+                && state.unit > 0
+                && let Some(prepared) = self.prepare_from(&state.prepared, state.unit)
+            {
+                (state.prepared, state.unit) = (prepared, 0);
+            } else {
+                return tier;
+            }
+        }
+    }
+
+    fn ends_paragraph(&self, prepared: &Prepared, ending: Ending) -> bool {
+        match ending {
+            Ending::Text => !prepared.cut_short,
+            Ending::Break(kind) => {
+                prepared.until.inline == prepared.paragraph.inlines.len()
+                    && self.engine.rules.mark_stays_with(kind)
+            }
+            Ending::Wrapped => false,
+        }
     }
 
     fn hard_break(
@@ -245,14 +248,14 @@ impl<'a> Flow<'_, 'a> {
         self.offer_break(Within::Paragraph(cursor), grade);
     }
 
-    fn place_row(
+    fn place_tier(
         &mut self,
         state: &Pouring<'a>,
-        row: LineRow,
+        tier: Tier,
         finished: bool,
         only_break: bool,
     ) -> Step<'a> {
-        let LineRow { top, size, first, others } = row;
+        let Tier { top, size, first, others } = tier;
         let closing = state.closing.filter(|_| finished);
         let bottom = top + size.height;
         let limit = self.limit();

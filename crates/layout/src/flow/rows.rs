@@ -9,6 +9,7 @@ use crate::float::Tie;
 use crate::fragment::{Fragment, shift};
 use crate::rules::Unmeasured;
 use crate::table::{LaidRow, RowCursor, Rows};
+use crate::units::Interval;
 
 impl<'a> Flow<'_, 'a> {
     pub(super) fn table(&mut self, table: &'a Table, mut cursor: RowCursor<'a>) -> Step<'a> {
@@ -146,9 +147,10 @@ impl<'a> Flow<'_, 'a> {
             rows.x += dx;
             return Some(Point::new(rows.x, row.y));
         }
-        let gaps = self.around.exclusions.gaps((row.x, row.right()), (row.y, row.bottom()));
-        let has_room = gaps
-            .is_some_and(|(gaps, _)| gaps.iter().any(|(start, end)| end - start > row.width / 2.0));
+        let gaps =
+            self.around.exclusions.gaps(Interval::across(row), Interval::new(row.y, row.bottom()));
+        let has_room =
+            gaps.is_some_and(|gaps| gaps.free.iter().any(|gap| gap.length() > row.width / 2.0));
         if has_room && self.engine.document.row_formats[table.rows[0].format].autofit {
             self.engine.approximate(Unmeasured::AutofitAtFloat);
         }
@@ -162,16 +164,18 @@ impl<'a> Flow<'_, 'a> {
 
     /// The shortest step to the side that clears the floats between two heights.
     fn step_beside_floats(&self, rows: &Rows, top: f32, bottom: f32) -> Option<f32> {
-        let (left, right) = rows.extent();
+        let Interval { start: left, end: right } = rows.extent();
         let left = if self.engine.rules.table_keeps_indent() { left.min(0.0) } else { left };
         let table = Rect::from_edges(rows.x + left, top, rows.x + right, bottom);
         // The table may stick out of the column as far as its outer padding does.
-        let column =
-            (self.area.x - rows.overhang(), self.area.x + self.area.width + rows.overhang());
-        let (gaps, _) = self.around.exclusions.gaps(column, (top, bottom))?;
-        gaps.into_iter()
-            .filter(|(start, end)| end - start >= table.width - EPSILON)
-            .map(|(start, end)| table.x.min(end - table.width).max(start) - table.x)
+        let column = Interval::new(
+            self.area.x - rows.overhang(),
+            self.area.x + self.area.width + rows.overhang(),
+        );
+        let gaps = self.around.exclusions.gaps(column, Interval::new(top, bottom))?;
+        (gaps.free.into_iter())
+            .filter(|gap| gap.length() >= table.width - EPSILON)
+            .map(|gap| table.x.min(gap.end - table.width).max(gap.start) - table.x)
             .min_by(|a, b| a.abs().total_cmp(&b.abs()))
     }
 }

@@ -5,6 +5,14 @@ use std::cmp::Ordering;
 use model::{Block, ParaFormat, Paragraph};
 
 use super::{Entry, Flow};
+use crate::units::Interval;
+
+/// The space between two paragraphs.
+pub struct ParagraphGap {
+    /// The upper one's share.
+    pub after: f32,
+    pub whole: f32,
+}
 
 impl<'a> Flow<'_, 'a> {
     fn format_of(&self, paragraph: &Paragraph) -> &'a ParaFormat {
@@ -29,8 +37,7 @@ impl<'a> Flow<'_, 'a> {
         if vanishes { 0.0 } else { self.pending_space() }
     }
 
-    /// The previous paragraph's share of the gap above `paragraph`, and the whole gap.
-    pub(super) fn gap_before(&self, paragraph: &Paragraph) -> (f32, f32) {
+    pub(super) fn gap_before(&self, paragraph: &Paragraph) -> ParagraphGap {
         let (rules, format) = (&self.engine.rules, self.format_of(paragraph));
         let mut after = self.pending_space();
         let mut before =
@@ -66,7 +73,7 @@ impl<'a> Flow<'_, 'a> {
                 Entry::Start => {}
             }
         }
-        (after, rules.paragraph_gap(after, before))
+        ParagraphGap { after, whole: rules.paragraph_gap(after, before) }
     }
 
     /// Goes back up for a side-by-side paragraph further along the line than the previous one, and
@@ -78,19 +85,20 @@ impl<'a> Flow<'_, 'a> {
             }
             _ => None,
         };
-        if let Some((top, bottom)) = self.side_by_side.take() {
-            let bottom = bottom.max(self.y);
+        if let Some(Interval { start: top, end }) = self.side_by_side.take() {
+            let bottom = end.max(self.y);
             let above = self.previous.map(|previous| self.format_of(previous).indent_start);
             match format.zip(above).map(|(format, above)| format.indent_start.cmp(&above)) {
                 Some(Ordering::Greater) => {
-                    (self.y, self.previous, self.side_by_side) = (top, None, Some((top, bottom)))
+                    (self.y, self.previous, self.side_by_side) =
+                        (top, None, Some(Interval::new(top, bottom)))
                 }
-                Some(Ordering::Equal) => self.side_by_side = Some((top, bottom)),
+                Some(Ordering::Equal) => self.side_by_side = Some(Interval::new(top, bottom)),
                 Some(Ordering::Less) | None => self.y = bottom,
             }
         }
         if format.is_some() && self.side_by_side.is_none() {
-            self.side_by_side = Some((self.y + self.pending_space(), self.y));
+            self.side_by_side = Some(Interval::new(self.y + self.pending_space(), self.y));
         }
     }
 

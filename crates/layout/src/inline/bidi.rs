@@ -4,7 +4,7 @@
 //! the direction that their run is marked with (ECMA-376, annex I). So the algorithm runs on a
 //! stand-in text, in which the first two are letters and numbers follow a letter.
 
-use model::Document;
+use model::{Document, is_right_to_left};
 use unicode_bidi::{BidiClass, BidiDataSource, Level, ParagraphBidiInfo};
 
 use super::Prepared;
@@ -115,12 +115,4 @@ fn stand_in_text(document: &Document, text: &str, pieces: &[Piece]) -> (String, 
         }
     }
     (stand_in, offsets)
-}
-
-fn is_right_to_left(c: char) -> bool {
-    c >= '\u{590}'
-        && matches!(
-            bidi_class(c),
-            BidiClass::R | BidiClass::AL | BidiClass::AN | BidiClass::RLE | BidiClass::RLO
-        )
 }

@@ -55,8 +55,8 @@ pub fn break_line(engine: &mut Engine, prepared: &Prepared, from: usize, room: &
         breaker.doubt_tabs(engine);
     }
     let mut line = match overflow {
-        Fill::Ended(end, ending) => breaker.finish(end, ending),
-        Fill::Overflowed(unit) => breaker.wrap(engine, unit),
+        Outcome::Ended(end, ending) => breaker.finish(end, ending),
+        Outcome::Overflowed(unit) => breaker.wrap(engine, unit),
     };
     line.end += line.hyphen.as_ref().map_or(0.0, |hyphen| hyphen.width);
     line
@@ -72,7 +72,7 @@ fn label_overhang(prepared: &Prepared) -> f32 {
     }
 }
 
-enum Fill {
+enum Outcome {
     Ended(usize, Ending),
     /// This unit is the first that does not fit.
     Overflowed(usize),
@@ -106,7 +106,7 @@ struct Breaker<'p, 'a> {
 }
 
 impl Breaker<'_, '_> {
-    fn fill(&mut self, engine: &Engine) -> Fill {
+    fn fill(&mut self, engine: &Engine) -> Outcome {
         let spaces_hang =
             engine.rules.trailing_spaces_hang() && !self.prepared.format.break_inside_words;
         let (start, mut give) = self.pass_what_surely_fits();
@@ -120,10 +120,10 @@ impl Breaker<'_, '_> {
                 Class::Space if spaces_hang => {}
                 Class::Attached | Class::Invisible | Class::SoftHyphen => {}
                 Class::Tab if self.tab(engine, index) => {}
-                Class::Tab => return Fill::Overflowed(index),
+                Class::Tab => return Outcome::Overflowed(index),
                 Class::Break => {
                     if let RunKind::Break(kind) = self.prepared.run_of(index).kind {
-                        return Fill::Ended(index + 1, Ending::Break(kind));
+                        return Outcome::Ended(index + 1, Ending::Break(kind));
                     }
                 }
                 _ if self.pen + unit.width <= self.limit + give + EPSILON
@@ -133,7 +133,7 @@ impl Breaker<'_, '_> {
                 _ if self.pen <= self.limit + give + EPSILON && self.may_hang(engine, index) => {
                     self.hung = Some(index)
                 }
-                _ => return Fill::Overflowed(index),
+                _ => return Outcome::Overflowed(index),
             }
             self.pen += unit.width;
             if unit.give > 0 {
@@ -142,7 +142,7 @@ impl Breaker<'_, '_> {
                 give = 0.0;
             }
         }
-        Fill::Ended(self.prepared.units.len(), Ending::Text)
+        Outcome::Ended(self.prepared.units.len(), Ending::Text)
     }
 
     /// Most of most lines is letters and spaces well inside the limit, about which nothing is to be

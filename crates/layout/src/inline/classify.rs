@@ -22,17 +22,12 @@ pub fn classify(text: &str, offset: u32) -> Class {
                 | '\u{2060}'
                 | '\u{feff}',
             ) => Class::Invisible,
-            Some(c) if is_east_asian(c) => Class::EastAsian,
+            // Half-width forms are spaced, and turn with a vertical line, as Latin letters do.
+            Some('\u{ff61}'..='\u{ffdf}' | '\u{ffe8}'..='\u{ffef}') => Class::Letter,
+            Some(c) if model::is_east_asian(c) => Class::EastAsian,
             _ => Class::Letter,
         },
     }
-}
-
-/// Ideographs, kana, hangul and full-width forms.
-pub fn is_east_asian(c: char) -> bool {
-    matches!(c,
-        '\u{1100}'..='\u{11ff}' | '\u{2e80}'..='\u{a4cf}' | '\u{ac00}'..='\u{d7af}' | '\u{f900}'..='\u{faff}'
-        | '\u{fe30}'..='\u{fe4f}' | '\u{ff00}'..='\u{ff60}' | '\u{ffe0}'..='\u{ffe6}' | '\u{20000}'..='\u{3ffff}')
 }
 
 fn add_rules_of_scripts<'a>(engine: &Engine<'a>, prepared: &Prepared, rules: &mut BreakRules<'a>) {

@@ -12,7 +12,7 @@ use super::prepared::Origin;
 use super::{Marker, Position, Prepared, RunKind, Setting};
 use crate::boxed::fit_graphic;
 use crate::engine::Engine;
-use crate::values::{Shown, visit_notes_of};
+use crate::values::{FieldResult, visit_notes_of};
 
 /// Preparing stops after about this many bytes, which bounds memory and repeated work.
 const LONGEST_STRETCH: usize = 32 * 1024;
@@ -155,8 +155,8 @@ impl Collector<'_, '_> {
         self.engine.spend(field.cost() / FIELD_COST_PER_STEP);
         let text =
             match self.engine.values.field(field, self.prepared.paragraph, &self.setting.context) {
-                Shown::Text(text) => text,
-                Shown::Inline(kind) => return self.whole(kind, format),
+                FieldResult::Text(text) => text,
+                FieldResult::Inline(kind) => return self.whole(kind, format),
             };
         for part in text.split_inclusive(char::is_control) {
             self.text(part.trim_end_matches(char::is_control), format);

@@ -46,12 +46,12 @@ pub struct Stretch {
     pub offset: f32,
     /// The units that may take `extra`.
     units: Range<usize>,
-    gaps: Gaps,
+    spreading: Spreading,
     extra: f32,
 }
 
 #[derive(Debug, Clone, Copy, Default)]
-enum Gaps {
+enum Spreading {
     #[default]
     Spaces,
     EastAsian,
@@ -74,7 +74,7 @@ impl Line {
             return self.spread(
                 prepared,
                 slack,
-                &[if overfilled { Gaps::Spaces } else { Gaps::Shrinking }],
+                &[if overfilled { Spreading::Spaces } else { Spreading::Shrinking }],
             );
         }
         let justified = match self.ending {
@@ -87,19 +87,19 @@ impl Line {
             Align::End => Stretch { offset: slack, ..Stretch::default() },
             Align::Justify if justified => {
                 let first = match prepared.format.filling {
-                    Filling::Spaces => Gaps::Spaces,
-                    Filling::Kashida(_) => Gaps::Kashidas,
-                    Filling::Thai => Gaps::Thai,
+                    Filling::Spaces => Spreading::Spaces,
+                    Filling::Kashida(_) => Spreading::Kashidas,
+                    Filling::Thai => Spreading::Thai,
                 };
-                self.spread(prepared, slack, &[first, Gaps::Spaces, Gaps::EastAsian])
+                self.spread(prepared, slack, &[first, Spreading::Spaces, Spreading::EastAsian])
             }
-            Align::Distribute => self.spread(prepared, slack, &[Gaps::Clusters]),
+            Align::Distribute => self.spread(prepared, slack, &[Spreading::Clusters]),
             Align::Start | Align::Justify => Stretch::default(),
         }
     }
 
     /// Shares `slack` among the first kind of gap that the text after the last tab has.
-    fn spread(&self, prepared: &Prepared, slack: f32, kinds: &[Gaps]) -> Stretch {
+    fn spread(&self, prepared: &Prepared, slack: f32, kinds: &[Spreading]) -> Stretch {
         let after_tabs = self
             .tabs
             .last()
@@ -107,19 +107,19 @@ impl Line {
             .max(prepared.label_length());
         let first =
             (after_tabs..self.visible_end).find(|&unit| prepared.units[unit].class != Class::Space);
-        let stretch = |&gaps: &Gaps| {
+        let stretch = |&spreading: &Spreading| {
             // A kashida widens the letter after it, and any other gap the one before it.
-            let after = usize::from(matches!(gaps, Gaps::Kashidas));
+            let after = usize::from(matches!(spreading, Spreading::Kashidas));
             let units = first.unwrap_or(self.visible_end) + after
                 ..(self.visible_end + after).saturating_sub(1);
-            let count = match gaps {
-                Gaps::Spaces => spaces(prepared, &units).filter(|&is_space| is_space).count(),
-                _ => units.clone().filter(|&unit| gaps.follows(prepared, unit)).count(),
+            let count = match spreading {
+                Spreading::Spaces => spaces(prepared, &units).filter(|&is_space| is_space).count(),
+                _ => units.clone().filter(|&unit| spreading.follows(prepared, unit)).count(),
             };
             (count > 0).then(|| Stretch {
                 offset: 0.0,
                 units: units.clone(),
-                gaps,
+                spreading,
                 extra: slack / count as f32,
             })
         };
@@ -136,7 +136,7 @@ fn spaces<'p>(
     units.iter().map(|unit| unit.class == Class::Space)
 }
 
-impl Gaps {
+impl Spreading {
     fn follows(self, prepared: &Prepared, unit: usize) -> bool {
         let this = prepared.units[unit].class;
         let next = prepared.units.get(unit + 1).map_or(Class::Break, |next| next.class);
@@ -160,9 +160,9 @@ impl Gaps {
 impl Stretch {
     /// The length of the kashida that lies between `unit` and the letter before it.
     pub fn kashida_before(&self, prepared: &Prepared, unit: usize) -> Option<f32> {
-        let has_one = matches!(self.gaps, Gaps::Kashidas)
+        let has_one = matches!(self.spreading, Spreading::Kashidas)
             && self.units.contains(&unit)
-            && self.gaps.follows(prepared, unit);
+            && self.spreading.follows(prepared, unit);
         has_one.then_some(self.extra)
     }
 
@@ -172,7 +172,7 @@ impl Stretch {
     }
 
     pub fn has_kashidas(&self) -> bool {
-        matches!(self.gaps, Gaps::Kashidas)
+        matches!(self.spreading, Spreading::Kashidas)
     }
 
     /// Fills `widths` with that of each unit in the aligned line.
@@ -183,11 +183,13 @@ impl Stretch {
         for tab in &line.tabs {
             widths[tab.unit - first] = tab.width;
         }
-        if let (Gaps::Spaces, Some(start)) = (self.gaps, self.units.start.checked_sub(first)) {
+        if let (Spreading::Spaces, Some(start)) =
+            (self.spreading, self.units.start.checked_sub(first))
+        {
             let spaces = widths.iter_mut().skip(start).zip(spaces(prepared, &self.units));
             return spaces.for_each(|(width, is_space)| *width += self.extra * f32::from(is_space));
         }
-        for unit in self.units.clone().filter(|&unit| self.gaps.follows(prepared, unit)) {
+        for unit in self.units.clone().filter(|&unit| self.spreading.follows(prepared, unit)) {
             widths[unit - first] += self.extra;
         }
     }

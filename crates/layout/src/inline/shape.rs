@@ -9,6 +9,7 @@ use super::collect::{Content, Piece};
 use super::prepared::Unit;
 use super::{Class, Extent, Prepared, Run, RunKind, Scratch, Setting};
 use crate::engine::Engine;
+use crate::units::Size;
 
 const SMALL_CAPS_SCALE: f32 = 0.8;
 /// A tick box with the air around it, in ems.
@@ -49,7 +50,7 @@ fn add_text(
     };
     shaped.clear();
     engine.shaper.shape(&face, &prepared.text, piece.text.clone(), options, shaped);
-    let (mut size, shift) = size_and_shift(format, &face.metrics());
+    let Drawn { mut size, shift } = as_drawn(format, &face.metrics());
     if matches!(piece.content, Content::SmallCaps) {
         size = to_half_points(size * SMALL_CAPS_SCALE);
     }
@@ -120,7 +121,7 @@ fn add_object(
     let shift = format.raise.pt();
     let (class, width, extent) = match kind {
         RunKind::Graphic(index) => {
-            let (width, height) = prepared.graphics[*index].outer_size(document);
+            let Size { width, height } = prepared.graphics[*index].outer_size(document);
             (Class::Object, width, Extent::of_object(height + shift, -shift))
         }
         RunKind::Formula(formula) => (
@@ -158,13 +159,23 @@ fn add_object(
     });
 }
 
-fn size_and_shift(format: &CharFormat, metrics: &Metrics) -> (f32, f32) {
+/// The size that text is drawn at, and how far above the baseline.
+struct Drawn {
+    size: f32,
+    shift: f32,
+}
+
+fn as_drawn(format: &CharFormat, metrics: &Metrics) -> Drawn {
     let (nominal, raise) = (format.points(), format.raise.pt());
     let small = || to_half_points(nominal * metrics.script_scale);
     match format.script {
-        ScriptPosition::Baseline => (nominal, raise),
-        ScriptPosition::Superscript => (small(), raise + nominal * metrics.superscript_offset),
-        ScriptPosition::Subscript => (small(), raise - nominal * metrics.subscript_offset),
+        ScriptPosition::Baseline => Drawn { size: nominal, shift: raise },
+        ScriptPosition::Superscript => {
+            Drawn { size: small(), shift: raise + nominal * metrics.superscript_offset }
+        }
+        ScriptPosition::Subscript => {
+            Drawn { size: small(), shift: raise - nominal * metrics.subscript_offset }
+        }
     }
 }
 
@@ -188,7 +199,7 @@ pub fn snippet(engine: &mut Engine, text: &str, format: Id<CharFormat>) -> Optio
     engine.shaper.shape(&face, text, 0..text.len(), ShapeOptions::default(), &mut shaped);
     let segment = shaped.segments.first()?;
     let glyphs = shaped.glyphs[segment.glyphs.clone()].to_vec();
-    let (size, _) = size_and_shift(&engine.document.char_formats[format], &face.metrics());
+    let Drawn { size, .. } = as_drawn(&engine.document.char_formats[format], &face.metrics());
     let size = size * segment.metrics.glyph_scale;
     let width = glyphs.iter().map(|glyph| glyph.advance * size).sum();
     Some(Snippet { font: segment.font.clone(), glyphs, text: text.to_owned(), size, width })

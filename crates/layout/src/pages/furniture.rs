@@ -13,7 +13,7 @@ use crate::fragment::{Fragment, shift};
 use crate::values::{Context, PageIdentity, visit_fields};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Edge {
+pub enum FurnitureKind {
     Header,
     Footer,
 }
@@ -27,7 +27,7 @@ pub struct Laid<'a> {
 }
 
 /// What headers and footers take of a page.
-pub struct Room {
+pub struct Claim {
     pub exclusions: Exclusions,
     /// The paper that would hold them, if the page may be scaled down to that.
     pub needed: Rect,
@@ -36,10 +36,10 @@ pub struct Room {
 /// Remembers the room and inner height of each story by section and side, as page numbers do not
 /// change them. `None` is for a story in which a condition does.
 #[derive(Default)]
-pub struct Furniture(FxHashMap<Key, Option<(Room, f32)>>);
+pub struct Furniture(FxHashMap<Key, Option<(Claim, f32)>>);
 
-/// A story, its edge and section, and whether the page is even.
-type Key = (Id<Story>, Edge, usize, bool);
+/// A story, its kind and section, and whether the page is even.
+type Key = (Id<Story>, FurnitureKind, usize, bool);
 
 impl Furniture {
     /// Pushes a page's body clear of its header and footer.
@@ -48,20 +48,20 @@ impl Furniture {
         engine: &mut Engine,
         page: PageIdentity,
         geometry: &mut Geometry,
-    ) -> Room {
+    ) -> Claim {
         let margins = page.format(engine.document).margins;
         let (mut top, mut bottom) = (f32::NEG_INFINITY, f32::INFINITY);
-        let mut all = Room { exclusions: Exclusions::default(), needed: geometry.page };
-        for edge in [Edge::Header, Edge::Footer] {
-            let Some(story) = story_of(engine.document, &page, edge) else { continue };
-            let key = (story, edge, page.section, page.is_even());
+        let mut all = Claim { exclusions: Exclusions::default(), needed: geometry.page };
+        for kind in [FurnitureKind::Header, FurnitureKind::Footer] {
+            let Some(story) = story_of(engine.document, &page, kind) else { continue };
+            let key = (story, kind, page.section, page.is_even());
             let measure = |engine: &mut Engine| {
-                let laid = lay_out(engine, story, edge, Context::furniture(page), geometry);
-                (room_of(engine, &laid, geometry.page), laid.inner)
+                let laid = lay_out(engine, story, kind, Context::furniture(page), geometry);
+                (claim_of(engine, &laid, geometry.page), laid.inner)
             };
             let lasting = self.0.entry(key).or_insert_with(|| {
                 let varies = has_condition(engine.document, story, Field::depends_on_pages)
-                    && outcome_changes_height(engine, story, edge, page, geometry);
+                    && outcome_changes_height(engine, story, kind, page, geometry);
                 (!varies).then(|| measure(engine))
             });
             let of_this_page;
@@ -74,9 +74,9 @@ impl Furniture {
             };
             all.exclusions.append(&room.exclusions);
             all.needed = all.needed.union(room.needed);
-            match edge {
-                Edge::Header if margins.top.0 >= 0 => top = *inner,
-                Edge::Footer if margins.bottom.0 >= 0 => bottom = *inner,
+            match kind {
+                FurnitureKind::Header if margins.top.0 >= 0 => top = *inner,
+                FurnitureKind::Footer if margins.bottom.0 >= 0 => bottom = *inner,
                 _ => {}
             }
         }
@@ -98,13 +98,13 @@ fn has_condition(document: &Document, story: Id<Story>, wanted: fn(&Field) -> bo
 fn outcome_changes_height(
     engine: &mut Engine,
     story: Id<Story>,
-    edge: Edge,
+    kind: FurnitureKind,
     page: PageIdentity,
     geometry: &Geometry,
 ) -> bool {
     let [then, otherwise] = [true, false].map(|outcome| {
         let context = Context { assumed: Some(outcome), ..Context::furniture(page) };
-        lay_out(engine, story, edge, context, geometry).inner
+        lay_out(engine, story, kind, context, geometry).inner
     });
     then != otherwise
 }
@@ -117,15 +117,16 @@ pub fn room_needs_later_pages(engine: &mut Engine) -> bool {
     engine.begin_pass();
     document.sections.iter().enumerate().any(|(index, section)| {
         let page = PageIdentity { section: index, number: 1, ..PageIdentity::default() };
-        let edges = [(Edge::Header, section.headers), (Edge::Footer, section.footers)];
-        edges.into_iter().any(|(edge, Variants { default, even, first })| {
+        let kinds =
+            [(FurnitureKind::Header, section.headers), (FurnitureKind::Footer, section.footers)];
+        kinds.into_iter().any(|(kind, Variants { default, even, first })| {
             [default, even, first].into_iter().flatten().any(|story| {
                 let find = || has_condition(document, story, Field::needs_later_pages);
                 *has_one.entry(story).or_insert_with(find)
                     && outcome_changes_height(
                         engine,
                         story,
-                        edge,
+                        kind,
                         page,
                         &Geometry::new(document, &page),
                     )
@@ -136,7 +137,8 @@ pub fn room_needs_later_pages(engine: &mut Engine) -> bool {
 
 /// Whether a field of the page's header or footer needs to know of pages that follow.
 pub fn needs_later_pages(document: &Document, page: &PageIdentity) -> bool {
-    let stories = [Edge::Header, Edge::Footer].map(|edge| story_of(document, page, edge));
+    let stories =
+        [FurnitureKind::Header, FurnitureKind::Footer].map(|kind| story_of(document, page, kind));
     let mut found = false;
     visit_fields(document, stories.into_iter().flatten().collect(), |field| {
         found |= document.fields[field].needs_later_pages()
@@ -144,7 +146,7 @@ pub fn needs_later_pages(document: &Document, page: &PageIdentity) -> bool {
     found
 }
 
-fn room_of(engine: &Engine, laid: &Laid, paper: Rect) -> Room {
+fn claim_of(engine: &Engine, laid: &Laid, paper: Rect) -> Claim {
     let mut needed = paper;
     if engine.shrink_to_fit {
         let mut unused = Printed::default();
@@ -152,7 +154,7 @@ fn room_of(engine: &Engine, laid: &Laid, paper: Rect) -> Room {
         inspection.look_at(&laid.fragments, Transform::IDENTITY);
         needed = inspection.findings().needed;
     }
-    Room { exclusions: Exclusions::of_furniture(engine.document, &laid.fragments), needed }
+    Claim { exclusions: Exclusions::of_furniture(engine.document, &laid.fragments), needed }
 }
 
 /// A page's header and footer.
@@ -161,17 +163,21 @@ pub fn of_page<'a>(
     page: PageIdentity,
     geometry: &Geometry,
 ) -> Vec<Laid<'a>> {
-    let laid = |edge| {
-        let story = story_of(engine.document, &page, edge)?;
-        Some(lay_out(engine, story, edge, Context::furniture(page), geometry))
+    let laid = |kind| {
+        let story = story_of(engine.document, &page, kind)?;
+        Some(lay_out(engine, story, kind, Context::furniture(page), geometry))
     };
-    [Edge::Header, Edge::Footer].into_iter().filter_map(laid).collect()
+    [FurnitureKind::Header, FurnitureKind::Footer].into_iter().filter_map(laid).collect()
 }
 
-pub fn story_of(document: &Document, page: &PageIdentity, edge: Edge) -> Option<Id<Story>> {
+pub fn story_of(
+    document: &Document,
+    page: &PageIdentity,
+    kind: FurnitureKind,
+) -> Option<Id<Story>> {
     let section = &document.sections[page.section];
     let Variants { default, even, first } =
-        if edge == Edge::Header { section.headers } else { section.footers };
+        if kind == FurnitureKind::Header { section.headers } else { section.footers };
     if page.filler {
         None
     } else if page.first_of_section && section.format.title_page {
@@ -186,7 +192,7 @@ pub fn story_of(document: &Document, page: &PageIdentity, edge: Edge) -> Option<
 fn lay_out<'a>(
     engine: &mut Engine<'a>,
     story: Id<Story>,
-    edge: Edge,
+    kind: FurnitureKind,
     context: Context,
     geometry: &Geometry,
 ) -> Laid<'a> {
@@ -197,7 +203,7 @@ fn lay_out<'a>(
         let area = Area::endless(margins.x, margins.width, top, geometry.anchors(), context);
         flow_blocks(engine, blocks, Cursor::default(), Area { adrift, ..area })
     };
-    if edge == Edge::Header {
+    if kind == FurnitureKind::Header {
         let flowed = flow_from(format.header_distance.pt(), false);
         return Laid { story, inner: flowed.outer_bottom(), fragments: flowed.fragments };
     }

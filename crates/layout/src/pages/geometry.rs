@@ -5,6 +5,7 @@ use page::{Rect, Transform};
 
 use crate::boxed::turn;
 use crate::float::{Anchors, Tie};
+use crate::units::Lane;
 use crate::values::PageIdentity;
 
 /// However the margins, gutter, header and footer are set, the text keeps this much.
@@ -83,8 +84,8 @@ impl Geometry {
         self.flow.is_turned().then(|| turn(self.flow, self.page))
     }
 
-    /// The left edge and width of each column, in reading order.
-    pub fn columns(&self, format: &SectionFormat) -> Vec<(f32, f32)> {
+    /// In reading order.
+    pub fn columns(&self, format: &SectionFormat) -> Vec<Lane> {
         let (count, gap) = (f32::from(format.columns.count.max(1)), format.columns.gap.pt());
         let equal = (((self.body.width - gap * (count - 1.0)) / count).max(LEAST_ROOM), gap);
         let stated = |index: usize| format.columns.explicit.get(index).filter(|_| count > 1.0);
@@ -101,7 +102,7 @@ impl Geometry {
         let on_paper = columns.take_while(|&(index, x, width)| {
             index == 0 || (x < self.page.width && x + width > 0.0)
         });
-        on_paper.map(|(_, x, width)| (x, width)).collect()
+        on_paper.map(|(_, x, width)| Lane::new(x, width)).collect()
     }
 }
 

@@ -5,7 +5,7 @@ use page::{Item, Point, Rect};
 
 use super::Geometry;
 use super::body::{Band, Column};
-use super::furniture::{Edge, story_of};
+use super::furniture::{FurnitureKind, story_of};
 use crate::fragment::Fragment;
 use crate::inline::{Extent, snippet};
 use crate::paint::{Painter, draw_box};
@@ -148,17 +148,20 @@ pub fn page_borders(
         Rect::from_edges(left, space.top, right, page.height - space.bottom)
     } else {
         let reach = borders.sides.map(strands::reach);
-        let top = if borders.around_header && story_of(document, identity, Edge::Header).is_some() {
+        let top = if borders.around_header
+            && story_of(document, identity, FurnitureKind::Header).is_some()
+        {
             format.header_distance.pt().min(body.y)
         } else {
             body.y
         };
-        let bottom =
-            if borders.around_footer && story_of(document, identity, Edge::Footer).is_some() {
-                (page.height - format.footer_distance.pt()).max(body.bottom())
-            } else {
-                body.bottom()
-            };
+        let bottom = if borders.around_footer
+            && story_of(document, identity, FurnitureKind::Footer).is_some()
+        {
+            (page.height - format.footer_distance.pt()).max(body.bottom())
+        } else {
+            body.bottom()
+        };
         Rect::from_edges(left, top - reach.top, right, bottom + reach.bottom)
     };
     let mut drawn = Vec::new();

@@ -56,7 +56,7 @@ struct Pass<'p, 'a> {
     /// By page.
     balances: Vec<Balances>,
     /// The pages of a rehearsal on which a field asked about other pages.
-    askers: Vec<Asker<'a>>,
+    asking: Vec<AskingPage<'a>>,
     /// It has shown every page.
     is_complete: bool,
 }
@@ -69,7 +69,7 @@ struct Start<'a> {
     previous: Option<PageIdentity>,
 }
 
-struct Filled<'a> {
+struct FilledPage<'a> {
     page: PageIdentity,
     geometry: Geometry,
     /// The paper that the header and footer need.
@@ -78,7 +78,7 @@ struct Filled<'a> {
     next: Option<Start<'a>>,
 }
 
-struct Asker<'a> {
+struct AskingPage<'a> {
     start: Start<'a>,
     body: Rect,
     end: Option<Progress<'a>>,
@@ -94,7 +94,7 @@ impl<'p, 'a> Pass<'p, 'a> {
             furniture: Furniture::default(),
             survey: Survey::new(engine.document),
             balances: Vec::new(),
-            askers: Vec::new(),
+            asking: Vec::new(),
             is_complete: false,
         }
     }
@@ -119,7 +119,7 @@ impl<'p, 'a> Pass<'p, 'a> {
             }
             self.balances.resize_with(self.balances.len().max(index + 1), Balances::default);
             let mut balances = std::mem::take(&mut self.balances[index]);
-            let Filled { page, geometry, furniture, body, next: following } =
+            let FilledPage { page, geometry, furniture, body, next: following } =
                 self.fill(engine, start.clone(), &mut balances)?;
             body.record(engine.document, &mut self.survey);
             self.survey.pages.push(page);
@@ -127,7 +127,7 @@ impl<'p, 'a> Pass<'p, 'a> {
             if !has_asked {
                 self.balances[index] = balances.rewound();
             } else if printer.is_none() {
-                self.askers.push(Asker { start, body: geometry.body, end: body.next.clone() });
+                self.asking.push(AskingPage { start, body: geometry.body, end: body.next.clone() });
             }
             if is_wanted && self.last_page.is_some() && !needs_more {
                 needs_more = has_asked || furniture::needs_later_pages(engine.document, &page);
@@ -147,7 +147,7 @@ impl<'p, 'a> Pass<'p, 'a> {
         engine: &mut Engine<'a>,
         Start { progress, mut numbering, previous }: Start<'a>,
         balances: &mut Balances,
-    ) -> Result<Filled<'a>, Exceeded> {
+    ) -> Result<FilledPage<'a>, Exceeded> {
         engine.stock.begin_page();
         engine.values.was_asked.set(false);
         let mut page = numbering.next_page(engine.document, &progress, previous.as_ref());
@@ -165,7 +165,7 @@ impl<'p, 'a> Pass<'p, 'a> {
         numbering.record(engine, &body, &mut page);
         let next =
             body.next.clone().map(|progress| Start { progress, numbering, previous: Some(page) });
-        Ok(Filled { page, geometry, furniture: room.needed, body, next })
+        Ok(FilledPage { page, geometry, furniture: room.needed, body, next })
     }
 
     /// Whether a pass with the engine's survey would give the same pages as this one. It would if
@@ -173,7 +173,7 @@ impl<'p, 'a> Pass<'p, 'a> {
     fn would_repeat(&mut self, engine: &mut Engine<'a>) -> Result<bool, Exceeded> {
         engine.begin_pass();
         self.furniture = Furniture::default();
-        for Asker { start, body, end } in std::mem::take(&mut self.askers) {
+        for AskingPage { start, body, end } in std::mem::take(&mut self.asking) {
             let again = self.fill(engine, start, &mut Balances::default())?;
             let ends_alike = match (&again.body.next, &end) {
                 (Some(now), Some(before)) => now.is_at(before),

@@ -1,12 +1,12 @@
 //! Joins pages in pairs on sheets of twice their size.
 
-use page::{Depth, Item, Page, PageSink};
+use page::{Depth, Item, Page, PageSink, Point};
 
 pub struct TwoUp<'s> {
     sink: &'s mut dyn PageSink,
     first_half: Option<Page>,
     /// For each sheet, where its second page lies.
-    offsets: Vec<(f32, f32)>,
+    offsets: Vec<Point>,
     /// The sheet whose layers are being gathered, and what goes beneath and above it.
     layers: Option<(usize, [Vec<Item>; 2])>,
 }
@@ -29,7 +29,7 @@ impl<'s> TwoUp<'s> {
             if sheet.width < sheet.height { (sheet.width, 0.0) } else { (0.0, sheet.height) };
         second.iter_mut().for_each(|item| item.translate(dx, dy));
         sheet.items.append(&mut second);
-        self.offsets.push((dx, dy));
+        self.offsets.push(Point::new(dx, dy));
         self.sink.add_page(Page { width: sheet.width + dx, height: sheet.height + dy, ..sheet });
     }
 
@@ -53,8 +53,8 @@ impl PageSink for TwoUp<'_> {
     fn add_to_page(&mut self, index: usize, mut items: Vec<Item>, depth: Depth) {
         self.flush_sheet(Vec::new());
         let sheet = index / 2;
-        if let Some(&(dx, dy)) = self.offsets.get(sheet).filter(|_| index % 2 == 1) {
-            items.iter_mut().for_each(|item| item.translate(dx, dy));
+        if let Some(offset) = self.offsets.get(sheet).filter(|_| index % 2 == 1) {
+            items.iter_mut().for_each(|item| item.translate(offset.x, offset.y));
         }
         if self.layers.as_ref().is_some_and(|(open, _)| *open != sheet) {
             self.flush_layers();

@@ -23,15 +23,21 @@ pub struct Edge {
     pub across: f32,
     pub from: f32,
     pub to: f32,
-    /// The thickness of the border that it turns into at each end, or zero.
-    pub corners: (f32, f32),
+    pub corners: Corners,
+}
+
+/// The thickness of the border that an edge turns into at each end, or zero.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Corners {
+    pub from: f32,
+    pub to: f32,
 }
 
 /// Draws `borders` just inside `outer`, and their shadow outside it.
 pub fn draw_box(items: &mut Vec<Item>, borders: Sides<Option<Border>>, outer: Rect) {
     let thick = borders.map(thickness);
-    let level = (outer.x, outer.right(), (thick.left, thick.right));
-    let upright = (outer.y, outer.bottom(), (thick.top, thick.bottom));
+    let level = (outer.x, outer.right(), Corners { from: thick.left, to: thick.right });
+    let upright = (outer.y, outer.bottom(), Corners { from: thick.top, to: thick.bottom });
     let sides = [
         (borders.top, Side::Top, outer.y, level),
         (borders.bottom, Side::Bottom, outer.bottom() - thick.bottom, level),
@@ -122,8 +128,8 @@ impl Edge {
     /// Inner strands stop short of the corners, where they meet those of the next side.
     pub(super) fn strand(&self, depth: f32, width: f32, color: Color) -> Item {
         let share = depth / thickness(Some(self.border));
-        let a = self.point(self.from + self.corners.0 * share, depth);
-        let b = self.point(self.to - self.corners.1 * share, depth + width);
+        let a = self.point(self.from + self.corners.from * share, depth);
+        let b = self.point(self.to - self.corners.to * share, depth + width);
         Item::Rect(Rect::from_edges(a.x.min(b.x), a.y.min(b.y), a.x.max(b.x), a.y.max(b.y)), color)
     }
 
@@ -131,7 +137,7 @@ impl Edge {
     fn bevel(&self, depth: f32, width: f32, color: Color) -> Item {
         let ends = |depth: f32| {
             let share = depth / thickness(Some(self.border));
-            [self.from + self.corners.0 * share, self.to - self.corners.1 * share]
+            [self.from + self.corners.from * share, self.to - self.corners.to * share]
                 .map(|along| self.point(along, depth))
         };
         let ([a, b], [d, c]) = (ends(depth), ends(depth + width));
@@ -170,24 +176,24 @@ impl Edge {
     }
 
     fn wave(&self, color: Color, depth: f32, pen: f32) -> Item {
-        let turns: Vec<(f32, f32)> = zigzag(self.from, self.to, pen).collect();
+        let turns: Vec<Point> = zigzag(self.from, self.to, pen).collect();
         let at = |along: f32, swing: f32| self.point(along, depth + swing);
         let curves = turns.windows(2).map(|pair| {
-            let ((start, from), (end, to)) = (pair[0], pair[1]);
+            let (Point { x: start, y: from }, Point { x: end, y: to }) = (pair[0], pair[1]);
             let reach = 0.36 * (end - start);
             Segment::Cubic(at(start + reach, from), at(end - reach, to), at(end, to))
         });
         let segments =
-            [Segment::Move(at(turns[0].0, turns[0].1))].into_iter().chain(curves).collect();
+            [Segment::Move(at(turns[0].x, turns[0].y))].into_iter().chain(curves).collect();
         Item::stroked(Path { segments, even_odd: false }, Stroke::solid(color, pen))
     }
 }
 
-/// The corners of a wavy line drawn with `pen`: how far along, and how far off its middle.
-pub fn zigzag(from: f32, to: f32, pen: f32) -> impl Iterator<Item = (f32, f32)> {
+/// The corners of a wavy line drawn with `pen`: x is along it, and y off its middle.
+pub fn zigzag(from: f32, to: f32, pen: f32) -> impl Iterator<Item = Point> {
     const MOST_TURNS: f32 = 2000.0;
     let turns = ((to - from) / (3.0 * pen)).round().clamp(1.0, MOST_TURNS);
     (0..=turns as usize).map(move |turn| {
-        (from + (to - from) * turn as f32 / turns, if turn % 2 == 0 { pen } else { -pen })
+        Point::new(from + (to - from) * turn as f32 / turns, if turn % 2 == 0 { pen } else { -pen })
     })
 }

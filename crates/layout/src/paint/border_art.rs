@@ -5,7 +5,7 @@ use std::f32::consts::TAU;
 use model::Color;
 use page::{Fill, Item, Path, Point};
 
-use super::border::{Edge, Side};
+use super::border::{Corners, Edge, Side};
 use crate::strands::thickness;
 
 #[derive(Clone, Copy)]
@@ -52,20 +52,21 @@ fn motif_of(number: u8) -> (Motif, Color) {
 }
 
 /// A closed line through `count` points, each given by its angle from the top.
-fn round(count: usize, at: impl Fn(usize, f32) -> (f32, f32)) -> Vec<(f32, f32)> {
+fn round(count: usize, at: impl Fn(usize, f32) -> Point) -> Vec<Point> {
     (0..count).map(|index| at(index, TAU * index as f32 / count as f32)).collect()
 }
 
-fn polar(count: usize, radius: impl Fn(usize, f32) -> f32) -> Vec<(f32, f32)> {
+fn polar(count: usize, radius: impl Fn(usize, f32) -> f32) -> Vec<Point> {
     round(count, |index, angle| {
-        (radius(index, angle) * angle.sin(), -radius(index, angle) * angle.cos())
+        Point::new(radius(index, angle) * angle.sin(), -radius(index, angle) * angle.cos())
     })
 }
 
 impl Motif {
     /// Its outlines, in a square of side one around the origin.
-    fn outlines(self, upright: bool) -> Vec<Vec<(f32, f32)>> {
-        let bar = |x: f32, y: f32| vec![(-x, -y), (x, -y), (x, y), (-x, y)];
+    fn outlines(self, upright: bool) -> Vec<Vec<Point>> {
+        let points = |all: &[[f32; 2]]| all.iter().map(|&[x, y]| Point::new(x, y)).collect();
+        let bar = |x: f32, y: f32| points(&[[-x, -y], [x, -y], [x, y], [-x, y]]);
         vec![match self {
             Self::Band | Self::Square => bar(0.35, 0.35),
             Self::Dash if upright => bar(0.1, 0.4),
@@ -73,7 +74,7 @@ impl Motif {
             Self::Dot => polar(24, |_, _| 0.35),
             Self::Ring => return vec![polar(24, |_, _| 0.47), polar(24, |_, _| 0.35)],
             Self::Diamond => polar(4, |_, _| 0.48),
-            Self::Triangle => vec![(0.0, -0.42), (0.45, 0.42), (-0.45, 0.42)],
+            Self::Triangle => points(&[[0.0, -0.42], [0.45, 0.42], [-0.45, 0.42]]),
             Self::Star => polar(10, |index, _| if index % 2 == 0 { 0.5 } else { 0.2 }),
             Self::Flower => {
                 let petals = polar(50, |_, angle| 0.2 + 0.28 * (2.5 * angle).cos().abs());
@@ -84,7 +85,7 @@ impl Motif {
                     - 5.0 * (2.0 * t).cos()
                     - 2.0 * (3.0 * t).cos()
                     - (4.0 * t).cos();
-                (16.0 * t.sin().powi(3) / 36.0, -(height + 2.5) / 36.0)
+                Point::new(16.0 * t.sin().powi(3) / 36.0, -(height + 2.5) / 36.0)
             }),
         }]
     }
@@ -103,7 +104,8 @@ impl Edge {
             );
         }
         let upright = matches!(self.side, Side::Left | Side::Right);
-        let (before, after) = if upright { self.corners } else { (0.0, 0.0) };
+        let Corners { from: before, to: after } =
+            if upright { self.corners } else { Corners::default() };
         let (start, length) = (self.from + before, self.to - after - self.from - before);
         let count = (length / size).round().clamp(1.0, MOST_MOTIFS);
         let (outlines, mut path) =
@@ -113,7 +115,7 @@ impl Edge {
             for outline in &outlines {
                 let points = outline
                     .iter()
-                    .map(|(x, y)| Point::new(center.x + x * size, center.y + y * size));
+                    .map(|Point { x, y }| Point::new(center.x + x * size, center.y + y * size));
                 path.segments.extend(Path::polygon(points).segments);
             }
         }

@@ -1,4 +1,4 @@
-//! The glyphs of a piece of text, with their effects.
+//! The glyphs of a slice of text, with their effects.
 
 use std::ops::Range;
 
@@ -6,7 +6,7 @@ use model::{Color, Relief};
 use page::{Font, Glyph, GlyphRun, Item, Point, Transform};
 
 use super::Painter;
-use super::line::{Piece, Shown};
+use super::line::{Shown, Slice};
 use crate::inline::{Class, Unit, snippet};
 
 /// How far a shadow or relief lies from its text, in ems.
@@ -16,13 +16,13 @@ const SHADOW: Color = Color::rgb(160, 160, 160);
 const IDEOGRAPH_MIDDLE: f32 = 0.36;
 
 impl Painter<'_, '_> {
-    pub(super) fn glyphs(&mut self, shown: &Shown, piece: &Piece, font: &Font) {
+    pub(super) fn glyphs(&mut self, shown: &Shown, slice: &Slice, font: &Font) {
         if !self.vertical {
-            let run = self.glyph_run(shown, piece.units.clone(), piece.x, font);
-            return self.with_effects(shown, piece, run);
+            let run = self.glyph_run(shown, slice.units.clone(), slice.x, font);
+            return self.with_effects(shown, slice, run);
         }
-        let (mut start, mut x) = (piece.units.start, piece.x);
-        let units = &shown.placed.prepared.units[piece.units.clone()];
+        let (mut start, mut x) = (slice.units.start, slice.x);
+        let units = &shown.placed.prepared.units[slice.units.clone()];
         for group in units.chunk_by(|a, b| {
             b.class == Class::Attached
                 || (a.class != Class::EastAsian && b.class != Class::EastAsian)
@@ -33,7 +33,7 @@ impl Painter<'_, '_> {
             let first_item = self.items.len();
             let stands =
                 group[0].class == Class::EastAsian && !run.text.starts_with(text::turns_with_line);
-            self.with_effects(shown, piece, run);
+            self.with_effects(shown, slice, run);
             if stands {
                 let upright = Transform::translate(-middle.x, -middle.y)
                     .then(Transform::rotate(-90.0))
@@ -46,18 +46,18 @@ impl Painter<'_, '_> {
     }
 
     /// Bridges the gaps that justification has opened inside Arabic words.
-    pub(super) fn kashidas(&mut self, shown: &Shown, piece: &Piece) {
+    pub(super) fn kashidas(&mut self, shown: &Shown, slice: &Slice) {
         /// Each end reaches this far into its letter, so that no seam shows.
         const OVERLAP: f32 = 0.2;
-        let run = shown.run(piece);
+        let run = shown.run(slice);
         let Some(stroke) =
             snippet(self.engine, "\u{640}", run.format).filter(|text| text.width > 0.0)
         else {
             return;
         };
-        let color = shown.color(self.format_of(shown, piece));
-        let mut right = piece.x + piece.width;
-        for unit in piece.units.clone() {
+        let color = shown.color(self.format_of(shown, slice));
+        let mut right = slice.x + slice.width;
+        for unit in slice.units.clone() {
             if let Some(length) = shown.stretch.kashida_before(&shown.placed.prepared, unit) {
                 let origin = Point::new(right - length - OVERLAP, shown.baseline - run.shift);
                 let x_scale = (length + 2.0 * OVERLAP) / stroke.width;
@@ -92,8 +92,8 @@ impl Painter<'_, '_> {
         }
     }
 
-    fn with_effects(&mut self, shown: &Shown, piece: &Piece, mut run: GlyphRun) {
-        let format = self.format_of(shown, piece);
+    fn with_effects(&mut self, shown: &Shown, slice: &Slice, mut run: GlyphRun) {
+        let format = self.format_of(shown, slice);
         let direction = match format.relief {
             Some(Relief::Engrave) => -1.0,
             Some(Relief::Emboss) => 1.0,

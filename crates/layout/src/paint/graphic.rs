@@ -1,6 +1,6 @@
 //! Graphics with their text boxes, frames, and other text that is set in a box of its own.
 
-use drawing::{Fitted, Piece};
+use drawing::{Element, Fitted};
 use model::{Document, Graphic, GraphicContent, Id};
 use page::{ContentKey, Item, Point, Rect, Tag, Transform};
 
@@ -18,17 +18,17 @@ impl<'a> Painter<'_, 'a> {
         key: ContentKey,
     ) -> Vec<Item> {
         let document = self.engine.document;
-        let pieces = self.draw(graphic.id, &graphic.fitted);
+        let elements = self.draw(graphic.id, &graphic.fitted);
         let Graphic { alt_text, is_equation, .. } = &document.graphics[graphic.id];
         let tag = if *is_equation { Tag::Formula } else { Tag::Figure };
         let mut boxes = graphic.boxes.iter().peekable();
         let mut items = self.apart(|painter| {
             painter.tag(tag(key, alt_text.as_deref().unwrap_or_default().into()));
-            for piece in pieces {
-                match piece {
-                    Piece::Item(_) if painter.only_entries() => {}
-                    Piece::Item(item) => painter.items.push(item),
-                    Piece::Text(story) => {
+            for element in elements {
+                match element {
+                    Element::Item(_) if painter.only_entries() => {}
+                    Element::Item(item) => painter.items.push(item),
+                    Element::Text(story) => {
                         let Some(filled) = boxes.next_if(|next| next.story == story) else {
                             continue;
                         };
@@ -44,7 +44,7 @@ impl<'a> Painter<'_, 'a> {
         items
     }
 
-    fn draw(&mut self, id: Id<Graphic>, fitted: &Fitted) -> Vec<Piece> {
+    fn draw(&mut self, id: Id<Graphic>, fitted: &Fitted) -> Vec<Element> {
         let engine = &mut *self.engine;
         if !engine.may_go_on() {
             return Vec::new();
@@ -57,12 +57,12 @@ impl<'a> Painter<'_, 'a> {
             self.page.location(),
         );
         let work = engine.artist.take_work();
-        let pieces = drawn.unwrap_or_else(|exceeded| {
+        let elements = drawn.unwrap_or_else(|exceeded| {
             engine.stop(exceeded);
             Vec::new()
         });
         engine.spend(work);
-        pieces
+        elements
     }
 
     pub(super) fn float(&mut self, placed: &PlacedFloat<'a>) {
@@ -90,10 +90,11 @@ impl<'a> Painter<'_, 'a> {
             paper.width / graphic.width.pt().max(1.0),
             paper.height / graphic.height.pt().max(1.0),
         );
-        let items = self.draw(id, &Fitted::default()).into_iter().filter_map(|piece| match piece {
-            Piece::Item(item) => Some(item),
-            Piece::Text(_) => None,
-        });
+        let items =
+            self.draw(id, &Fitted::default()).into_iter().filter_map(|element| match element {
+                Element::Item(item) => Some(item),
+                Element::Text(_) => None,
+            });
         let stretch = stretch.then(Transform::translate(paper.x, paper.y));
         self.floats.push(((false, i32::MIN), vec![Item::transformed(stretch, items.collect())]));
     }

@@ -1,4 +1,4 @@
-//! Paints one line: puts its pieces in visual order, then draws what lies under, in and over them.
+//! Paints one line: puts its slices in visual order, then draws what lies under, in and over them.
 
 use std::ops::Range;
 
@@ -9,12 +9,13 @@ use super::shading::is_dark;
 use super::{Painter, Portion, bookmark_anchor, content_key, heading_anchor};
 use crate::fragment::{Opening, PlacedLine};
 use crate::inline::{Class, Marker, Run, RunKind, Stretch, Unit};
+use crate::units::Interval;
 
 const BAR_TAB_WIDTH: f32 = 0.5;
 const LONGEST_HEADING: usize = 300;
 
 /// A stretch of one run.
-pub struct Piece {
+pub struct Slice {
     pub units: Range<usize>,
     pub x: f32,
     pub width: f32,
@@ -34,8 +35,8 @@ pub struct Shown<'l, 'a> {
 }
 
 impl Shown<'_, '_> {
-    pub fn run(&self, piece: &Piece) -> &Run {
-        self.placed.prepared.run_of(piece.units.start)
+    pub fn run(&self, slice: &Slice) -> &Run {
+        self.placed.prepared.run_of(slice.units.start)
     }
 
     pub fn width_of(&self, unit: usize) -> f32 {
@@ -46,12 +47,12 @@ impl Shown<'_, '_> {
         &self.widths[units.start - self.placed.line.units.start..][..units.len()]
     }
 
-    /// The piece from the top of its text to the bottom, kept inside the line.
-    pub fn text_box(&self, piece: &Piece) -> Rect {
-        let extent = self.run(piece).extent;
+    /// The slice from the top of its text to the bottom, kept inside the line.
+    pub fn text_box(&self, slice: &Slice) -> Rect {
+        let extent = self.run(slice).extent;
         let top = (self.baseline - extent.ascent).max(self.placed.top);
         let bottom = (self.baseline + extent.descent).min(self.placed.bottom);
-        Rect::new(piece.x, top, piece.width, bottom - top)
+        Rect::new(slice.x, top, slice.width, bottom - top)
     }
 
     pub fn color(&self, format: &CharFormat) -> Color {
@@ -73,27 +74,27 @@ impl<'a> Painter<'_, 'a> {
             baseline: placed.baseline,
             on_dark: is_dark(&prepared.format.shading, self.on_dark),
         };
-        let mut pieces = std::mem::take(&mut self.pieces);
-        cut_into_pieces(&shown, &mut pieces);
-        let hyphen_x = arrange(&shown, &mut pieces);
+        let mut slices = std::mem::take(&mut self.slices);
+        cut_into_slices(&shown, &mut slices);
+        let hyphen_x = arrange(&shown, &mut slices);
         self.anchors(&shown);
         if self.only_entries() {
-            pieces.retain(|piece| self.format_of(&shown, piece).form_entry);
+            slices.retain(|slice| self.format_of(&shown, slice).form_entry);
         }
-        pieces.iter().for_each(|piece| self.backdrop(&shown, piece));
-        self.content(&shown, &pieces, hyphen_x);
-        self.decorate(&shown, &pieces);
+        slices.iter().for_each(|slice| self.backdrop(&shown, slice));
+        self.content(&shown, &slices, hyphen_x);
+        self.decorate(&shown, &slices);
         if !self.only_entries() {
             self.bar_tabs(&shown);
         }
-        (self.pieces, self.widths) = (pieces, widths);
+        (self.slices, self.widths) = (slices, widths);
     }
 
-    pub(super) fn format_of(&self, shown: &Shown, piece: &Piece) -> &'a CharFormat {
-        &self.engine.document.char_formats[shown.run(piece).format]
+    pub(super) fn format_of(&self, shown: &Shown, slice: &Slice) -> &'a CharFormat {
+        &self.engine.document.char_formats[shown.run(slice).format]
     }
 
-    fn content(&mut self, shown: &Shown<'_, 'a>, pieces: &[Piece], hyphen_x: f32) {
+    fn content(&mut self, shown: &Shown<'_, 'a>, slices: &[Slice], hyphen_x: f32) {
         let (prepared, line) = (&*shown.placed.prepared, &shown.placed.line);
         let label_length = if self.engine.tagged && prepared.format.outline_level.is_none() {
             prepared.label_length()
@@ -101,38 +102,38 @@ impl<'a> Painter<'_, 'a> {
             0
         };
         let mut tagged = None;
-        for piece in pieces {
+        for slice in slices {
             let (format, key) = (
-                self.format_of(shown, piece),
+                self.format_of(shown, slice),
                 content_key(
                     prepared.paragraph,
-                    if piece.units.start < label_length { Portion::Label } else { Portion::Text },
+                    if slice.units.start < label_length { Portion::Label } else { Portion::Text },
                 ),
             );
-            match &shown.run(piece).kind {
+            match &shown.run(slice).kind {
                 RunKind::Text(font) => {
                     if tagged.replace(key) != Some(key) {
                         self.tag(Tag::Content(key));
                     }
-                    self.glyphs(shown, piece, font);
+                    self.glyphs(shown, slice, font);
                     if shown.stretch.has_kashidas() {
-                        self.kashidas(shown, piece);
+                        self.kashidas(shown, slice);
                     }
                 }
                 RunKind::Graphic(_) | RunKind::Formula(_) | RunKind::CheckBox { .. } => {
-                    self.object(shown, piece, key);
+                    self.object(shown, slice, key);
                     tagged = None;
                 }
                 _ => {}
             }
-            if let Some(link) = format.link.filter(|_| !piece.trailing) {
-                self.link(shown.text_box(piece), &self.engine.document.links[link]);
+            if let Some(link) = format.link.filter(|_| !slice.trailing) {
+                self.link(shown.text_box(slice), &self.engine.document.links[link]);
             }
             if format.revised {
-                self.revised.push((shown.placed.top, shown.placed.bottom));
+                self.revised.push(Interval::new(shown.placed.top, shown.placed.bottom));
             }
         }
-        if let Some(hyphen) = line.hyphen.as_ref().filter(|_| !pieces.is_empty()) {
+        if let Some(hyphen) = line.hyphen.as_ref().filter(|_| !slices.is_empty()) {
             let run = prepared.run_of(line.visible_end.saturating_sub(1));
             let color = shown.color(&self.engine.document.char_formats[run.format]);
             self.items.push(Item::Text(
@@ -223,11 +224,11 @@ impl<'a> Painter<'_, 'a> {
 }
 
 /// Cuts the line where its runs end, at invisible characters, and where its trailing spaces begin.
-fn cut_into_pieces(shown: &Shown, pieces: &mut Vec<Piece>) {
+fn cut_into_slices(shown: &Shown, slices: &mut Vec<Slice>) {
     let (prepared, line) = (&*shown.placed.prepared, &shown.placed.line);
     let unseen =
         |unit: &Unit| matches!(unit.class, Class::Invisible | Class::SoftHyphen | Class::Break);
-    pieces.clear();
+    slices.clear();
     // What follows the visible text before a hyphen are letters that the broken word loses.
     let end = if line.hyphen.is_some() { line.visible_end } else { line.units.end };
     for (range, trailing) in
@@ -246,28 +247,28 @@ fn cut_into_pieces(shown: &Shown, pieces: &mut Vec<Piece>) {
             if !is_unseen {
                 let level = if trailing { u8::from(prepared.format.rtl) } else { run.level };
                 let width = shown.widths_of(&units).iter().sum();
-                pieces.push(Piece { units, x: 0.0, width, level, trailing });
+                slices.push(Slice { units, x: 0.0, width, level, trailing });
             }
         }
     }
 }
 
-/// Sorts the pieces from left to right and gives each its x. Returns that of a closing hyphen.
-fn arrange(shown: &Shown, pieces: &mut [Piece]) -> f32 {
+/// Sorts the slices from left to right and gives each its x. Returns that of a closing hyphen.
+fn arrange(shown: &Shown, slices: &mut [Slice]) -> f32 {
     let (placed, line) = (shown.placed, &shown.placed.line);
     if placed.prepared.mixed_direction {
-        for level in (1..=pieces.iter().map(|piece| piece.level).max().unwrap_or(0)).rev() {
-            pieces.split_mut(|piece| piece.level < level).for_each(<[Piece]>::reverse);
+        for level in (1..=slices.iter().map(|slice| slice.level).max().unwrap_or(0)).rev() {
+            slices.split_mut(|slice| slice.level < level).for_each(<[Slice]>::reverse);
         }
     }
     let (start, width) =
-        (line.start + shown.stretch.offset, pieces.iter().map(|piece| piece.width).sum::<f32>());
+        (line.start + shown.stretch.offset, slices.iter().map(|slice| slice.width).sum::<f32>());
     let rtl = placed.prepared.format.rtl;
     let left = placed.column_x + if rtl { placed.column_width - start - width } else { start };
     let mut x = left;
-    for piece in pieces {
-        piece.x = x;
-        x += piece.width;
+    for slice in slices {
+        slice.x = x;
+        x += slice.width;
     }
     if rtl { left - line.hyphen.as_ref().map_or(0.0, |hyphen| hyphen.width) } else { x }
 }

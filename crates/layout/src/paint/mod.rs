@@ -9,6 +9,7 @@ mod glyphs;
 mod graphic;
 mod line;
 mod object;
+mod outlines;
 mod shading;
 mod table;
 mod table_borders;
@@ -21,10 +22,12 @@ pub use border::draw_box;
 
 use crate::engine::Engine;
 use crate::fragment::Fragment;
+use crate::units::Interval;
 use crate::values::PageIdentity;
 
-/// A change bar's width, and its distance from the column.
-const CHANGE_BAR: (f32, f32) = (0.75, 9.0);
+const CHANGE_BAR_WIDTH: f32 = 0.75;
+/// From the column.
+const CHANGE_BAR_DISTANCE: f32 = 9.0;
 
 pub struct Painter<'p, 'a> {
     pub engine: &'p mut Engine<'a>,
@@ -42,10 +45,10 @@ pub struct Painter<'p, 'a> {
     on_dark: bool,
     /// The sides of the cell or box, at which pictures are cut.
     walls: Option<Rect>,
-    /// The tops and bottoms of lines that need a change bar.
-    revised: Vec<(f32, f32)>,
+    /// The heights of lines that need a change bar.
+    revised: Vec<Interval>,
     /// Buffers that each line uses again.
-    pieces: Vec<line::Piece>,
+    slices: Vec<line::Slice>,
     /// The weight of the items that have been counted as work.
     weighed: usize,
     widths: Vec<f32>,
@@ -85,7 +88,7 @@ impl<'p, 'a> Painter<'p, 'a> {
             artifact: false,
             walls: None,
             revised: Vec::new(),
-            pieces: Vec::new(),
+            slices: Vec::new(),
             weighed: 0,
             widths: Vec::new(),
         }
@@ -96,6 +99,9 @@ impl<'p, 'a> Painter<'p, 'a> {
     }
 
     pub fn fragments(&mut self, fragments: &[Fragment<'a>]) {
+        if self.engine.show_boxes {
+            self.outlines(fragments);
+        }
         if matches!(fragments, [Fragment::Line(only)] if self.bare_line(only).is_some()) {
             return;
         }
@@ -134,11 +140,9 @@ impl<'p, 'a> Painter<'p, 'a> {
 
     /// Paints the bars for the revised lines since the last call, beside the column at `x`.
     pub fn change_bars(&mut self, x: f32) {
-        let (width, distance) = CHANGE_BAR;
-        let bars = self
-            .revised
-            .drain(..)
-            .map(|(top, bottom)| Rect::new(x - distance, top, width, bottom - top));
+        let bars = self.revised.drain(..).map(|line| {
+            Rect::new(x - CHANGE_BAR_DISTANCE, line.start, CHANGE_BAR_WIDTH, line.length())
+        });
         self.items.extend(bars.map(|bar| Item::Rect(bar, Color::BLACK)));
     }
 

@@ -3,25 +3,26 @@
 use model::Color;
 use page::{ContentKey, Item, Path, Point, Rect, Stroke, Tag};
 
-use super::line::{Piece, Shown};
+use super::line::{Shown, Slice};
 use super::{Painter, draw_box};
 use crate::boxed::FittedGraphic;
 use crate::inline::RunKind;
+use crate::units::Size;
 
 impl<'a> Painter<'_, 'a> {
-    pub(super) fn object(&mut self, shown: &Shown<'_, 'a>, piece: &Piece, key: ContentKey) {
-        let run = shown.run(piece);
+    pub(super) fn object(&mut self, shown: &Shown<'_, 'a>, slice: &Slice, key: ContentKey) {
+        let run = shown.run(slice);
         let baseline = shown.baseline - run.shift;
         match &run.kind {
             RunKind::Graphic(index) => {
                 let graphic = &shown.placed.prepared.graphics[*index];
-                self.inline_graphic(shown, graphic, Point::new(piece.x, baseline), key);
+                self.inline_graphic(shown, graphic, Point::new(slice.x, baseline), key);
             }
             RunKind::Formula(formula) => {
                 self.tag(Tag::Formula(key, formula.text.as_str().into()));
                 let start = self.items.len();
                 self.items.extend(formula.items.iter().cloned());
-                self.items[start..].iter_mut().for_each(|item| item.translate(piece.x, baseline));
+                self.items[start..].iter_mut().for_each(|item| item.translate(slice.x, baseline));
             }
             RunKind::CheckBox { checked } => {
                 self.tag(Tag::Figure(
@@ -30,12 +31,12 @@ impl<'a> Painter<'_, 'a> {
                 ));
                 let side = run.size * 0.92;
                 let square = Rect::new(
-                    piece.x + (piece.width - side) / 2.0,
+                    slice.x + (slice.width - side) / 2.0,
                     baseline + run.size * 0.1 - side,
                     side,
                     side,
                 );
-                self.check_box(square, *checked, shown.color(self.format_of(shown, piece)));
+                self.check_box(square, *checked, shown.color(self.format_of(shown, slice)));
             }
             _ => {}
         }
@@ -50,7 +51,7 @@ impl<'a> Painter<'_, 'a> {
         key: ContentKey,
     ) {
         let document = self.engine.document;
-        let (width, height) = graphic.outer_size(document);
+        let Size { width, height } = graphic.outer_size(document);
         let outer = Rect::new(foot.x, foot.y - height, width, height);
         let inner = graphic.in_line(document, foot.x, foot.y);
         let mut items = self.graphic(graphic, Point::new(inner.x, inner.y), key);

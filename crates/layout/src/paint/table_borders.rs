@@ -5,7 +5,7 @@ use std::rc::Rc;
 use model::{Border, Color, Document, RowFormat, Sides};
 use page::{Item, Rect};
 
-use super::border::{Edge, Side};
+use super::border::{Corners, Edge, Side};
 use super::draw_box;
 use crate::EPSILON;
 use crate::fragment::PlacedRow;
@@ -22,7 +22,7 @@ struct Walled {
 }
 
 pub fn draw(items: &mut Vec<Item>, document: &Document, rules: &Rules, rows: &[&PlacedRow]) {
-    if rows.iter().any(|row| row.shape.is_spaced()) {
+    if rows.iter().any(|row| row.geometry.is_spaced()) {
         return draw_apart(items, document, rows);
     }
     let (mut above, mut here) = (Vec::new(), Vec::new());
@@ -40,14 +40,14 @@ pub fn draw(items: &mut Vec<Item>, document: &Document, rules: &Rules, rows: &[&
         walls_of(document, row, &mut here);
         for cell in &mut here {
             let Sides { top, bottom, .. } = &mut cell.borders;
-            *top = top.or(row.shape.top_at_break.filter(|_| index == 0));
-            *bottom = bottom.or(row.shape.bottom_at_break.filter(|_| last));
+            *top = top.or(row.geometry.top_at_break.filter(|_| index == 0));
+            *bottom = bottom.or(row.geometry.bottom_at_break.filter(|_| last));
         }
         if rules.first_border_wins() {
             yield_to_earlier(&above, &mut here);
         }
         level_edges(&above, &here, row.top, &mut levels);
-        let below = if last { row.shape.bottom_border } else { 0.0 };
+        let below = if last { row.geometry.bottom_border } else { 0.0 };
         let mut uprights = upright_edges(&here, row.top, row.bottom + below, (index == 0, last));
         extend_down(&mut uprights, &open, &mut finished);
         open = uprights;
@@ -61,7 +61,7 @@ pub fn draw(items: &mut Vec<Item>, document: &Document, rules: &Rules, rows: &[&
 
 /// The third of three such rows has the borders of the second.
 fn is_like(upper: &PlacedRow, lower: &PlacedRow) -> bool {
-    Rc::ptr_eq(&upper.shape, &lower.shape)
+    Rc::ptr_eq(&upper.geometry, &lower.geometry)
         && upper.x == lower.x
         && upper.top < lower.top
         && !lower.cells.iter().any(|cell| cell.covered)
@@ -73,11 +73,11 @@ fn format_of<'d>(document: &'d Document, row: &PlacedRow) -> &'d RowFormat {
 
 /// The row's cells from left to right.
 fn walls_of(document: &Document, row: &PlacedRow, walls: &mut Vec<Walled>) {
-    let cells = format_of(document, row).cells.iter().zip(&row.shape.cells).zip(&row.cells);
+    let cells = format_of(document, row).cells.iter().zip(&row.geometry.cells).zip(&row.cells);
     walls.clear();
     walls.extend(cells.map(|((look, place), cell)| {
         let Sides { left, right, .. } = look.borders;
-        let borders = if row.shape.rtl {
+        let borders = if row.geometry.rtl {
             Sides { left: right, right: left, ..look.borders }
         } else {
             look.borders
@@ -89,7 +89,7 @@ fn walls_of(document: &Document, row: &PlacedRow, walls: &mut Vec<Walled>) {
             covered: cell.covered,
         }
     }));
-    if row.shape.rtl {
+    if row.geometry.rtl {
         walls.reverse();
     }
 }
@@ -153,15 +153,16 @@ fn level_edges(above: &[Walled], below: &[Walled], y: f32, edges: &mut Vec<Edge>
                 .map(|(_, border)| thickness(border))
                 .fold(0.0, f32::max)
         };
-        let corners = (
-            wall(|cell| (cell.left, cell.borders.left), pair[0]),
-            wall(|cell| (cell.right, cell.borders.right), pair[1]),
-        );
-        let (from, to) = (pair[0] - corners.0 / 2.0, pair[1] + corners.1 / 2.0);
-        let corners = if above.is_empty() || below.is_empty() { corners } else { (0.0, 0.0) };
+        let corners = Corners {
+            from: wall(|cell| (cell.left, cell.borders.left), pair[0]),
+            to: wall(|cell| (cell.right, cell.borders.right), pair[1]),
+        };
+        let (from, to) = (pair[0] - corners.from / 2.0, pair[1] + corners.to / 2.0);
+        let corners =
+            if above.is_empty() || below.is_empty() { corners } else { Corners::default() };
         match edges[first..].last_mut() {
             Some(last) if last.border == border && last.to >= from - EPSILON => {
-                (last.to, last.corners.1) = (to, corners.1)
+                (last.to, last.corners.to) = (to, corners.to)
             }
             _ => edges.push(Edge { border, side, across: y, from, to, corners }),
         }
@@ -184,10 +185,10 @@ fn upright_edges(
         let x = after.map(|cell| cell.left).or(before.map(|cell| cell.right))?;
         let outermost =
             before.xor(after).map(|cell| cell.borders.map(thickness)).unwrap_or_default();
-        let corners = (
-            if is_first { outermost.top } else { 0.0 },
-            if is_last { outermost.bottom } else { 0.0 },
-        );
+        let corners = Corners {
+            from: if is_first { outermost.top } else { 0.0 },
+            to: if is_last { outermost.bottom } else { 0.0 },
+        };
         let side = if after.is_none() { Side::Right } else { Side::Left };
         Some(Edge { border, side, across: x - thickness(Some(border)) / 2.0, from, to, corners })
     });
@@ -203,7 +204,7 @@ fn extend_down(edges: &mut [Edge], above: &[Edge], finished: &mut Vec<Edge>) {
                 && edge.border == upper.border
                 && edge.from > upper.from
         }) {
-            Some(edge) => (edge.from, edge.corners.0) = (upper.from, upper.corners.0),
+            Some(edge) => (edge.from, edge.corners.from) = (upper.from, upper.corners.from),
             None => finished.push(*upper),
         }
     }
@@ -214,25 +215,29 @@ fn draw_apart(items: &mut Vec<Item>, document: &Document, rows: &[&PlacedRow]) {
     let mut walls = Vec::new();
     for (index, row) in rows.iter().enumerate() {
         walls_of(document, row, &mut walls);
-        let shape = &row.shape;
-        for (wall, place) in walls.iter().zip(&shape.cells).filter(|(wall, _)| !wall.covered) {
+        let geometry = &row.geometry;
+        for (wall, place) in walls.iter().zip(&geometry.cells).filter(|(wall, _)| !wall.covered) {
             let covered = |below: &&&PlacedRow| {
                 below
-                    .shape
+                    .geometry
                     .cell_in_line_with(place)
                     .is_some_and(|column| below.cells[column].covered)
             };
             let bottom = rows[index + 1..].iter().take_while(covered).last().unwrap_or(row).bottom
-                + shape.bottom_border;
-            let top = row.top + row.top_border - shape.top_border;
+                + geometry.bottom_border;
+            let top = row.top + row.top_border - geometry.top_border;
             draw_box(items, wall.borders, Rect::from_edges(wall.left, top, wall.right, bottom));
         }
     }
     let (Some(first), Some(last)) = (rows.first(), rows.last()) else { return };
-    let (outline, (left, right)) = (format_of(document, first).borders, first.shape.extent());
+    let (outline, extent) = (format_of(document, first).borders, first.geometry.extent());
     let bottom = last.bottom
-        + last.shape.bottom_border
-        + 2.0 * last.shape.spacing.bottom
+        + last.geometry.bottom_border
+        + 2.0 * last.geometry.spacing.bottom
         + thickness(outline.bottom);
-    draw_box(items, outline, Rect::from_edges(first.x + left, first.top, first.x + right, bottom));
+    draw_box(
+        items,
+        outline,
+        Rect::from_edges(first.x + extent.start, first.top, first.x + extent.end, bottom),
+    );
 }

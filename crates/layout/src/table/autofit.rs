@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use model::{PreferredWidth, RowFormat, Table, Twips};
+use model::{Cell, CellFormat, Pool, PreferredWidth, RowFormat, Table, Twips};
 
 use super::grid::{outer_padding, resolve, table_width};
 use crate::engine::Engine;
@@ -19,21 +19,57 @@ const NO_WIDTH: Twips = Twips(20);
 pub struct Columns {
     /// Every cell edge that any row states, ascending.
     edges: Vec<Twips>,
-    columns: Vec<Column>,
+    columns: Vec<GridColumn>,
     first_row: RowFormat,
 }
 
 #[derive(Debug, Clone, Copy, Default)]
-struct Column {
+struct GridColumn {
     content: Widths,
     preferred: PreferredWidth,
 }
 
-pub struct Fitted {
+pub struct FittedColumns {
     edges: Vec<Twips>,
     widths: Vec<f32>,
     /// The column at which the first row starts.
     first_column: usize,
+}
+
+/// `None` if there are too many.
+fn all_edges(formats: &Pool<RowFormat>, table: &Table) -> Option<Vec<Twips>> {
+    let mut edges = Vec::new();
+    for alike in table.rows.chunk_by(|a, b| a.format == b.format) {
+        edges.extend(edges_of(&formats[alike[0].format]));
+        edges.sort();
+        edges.dedup();
+        if edges.len() > MOST_COLUMNS {
+            return None;
+        }
+    }
+    Some(edges)
+}
+
+/// With its padding and spacing.
+fn measure_cell<'a>(
+    engine: &mut Engine<'a>,
+    cell: &'a Cell,
+    look: &CellFormat,
+    context: Context,
+) -> Widths {
+    let mut content = match look.flow.is_turned() {
+        true => Widths::default(),
+        false => measure(engine, &cell.blocks, context),
+    };
+    let padding = look.padding.left.pt() + look.padding.right.pt();
+    // Text that may not wrap needs all its width, or else the width that the cell asks for.
+    content.least = match (look.no_wrap, look.width) {
+        (false, _) => content.least,
+        (true, PreferredWidth::Fixed(width)) => content.least.max(width.pt() - padding),
+        (true, _) => content.most,
+    };
+    let gaps = look.spacing[0].pt() + look.spacing[1].pt();
+    content.plus(padding + 2.0 * gaps + crate::EPSILON * 10.0)
 }
 
 impl Columns {
@@ -43,38 +79,15 @@ impl Columns {
         context: Context,
     ) -> Option<Self> {
         let formats = &engine.document.row_formats;
-        let mut edges = Vec::new();
-        for format in
-            table.rows.chunk_by(|a, b| a.format == b.format).map(|rows| &formats[rows[0].format])
-        {
-            edges.extend(edges_of(format));
-            edges.sort();
-            edges.dedup();
-            if edges.len() > MOST_COLUMNS {
-                return None;
-            }
-        }
-        let mut columns = vec![Column::default(); edges.len() - 1];
+        let edges = all_edges(formats, table)?;
+        let mut columns = vec![GridColumn::default(); edges.len() - 1];
         let mut spanning = Vec::new();
         for row in &table.rows {
             let format = &formats[row.format];
             for ((cell, look), span) in
                 row.cells.iter().zip(&format.cells).zip(spans(&edges, format))
             {
-                let mut content = if !look.flow.is_turned() {
-                    measure(engine, &cell.blocks, context)
-                } else {
-                    Widths::default()
-                };
-                let padding = look.padding.left.pt() + look.padding.right.pt();
-                // Text that may not wrap needs all its width, or else the width that the cell asks for.
-                content.least = match (look.no_wrap, look.width) {
-                    (false, _) => content.least,
-                    (true, PreferredWidth::Fixed(width)) => content.least.max(width.pt() - padding),
-                    (true, _) => content.most,
-                };
-                let gaps = look.spacing[0].pt() + look.spacing[1].pt();
-                let content = content.plus(padding + 2.0 * gaps + crate::EPSILON * 10.0);
+                let content = measure_cell(engine, cell, look, context);
                 match &mut columns[span.clone()] {
                     [] => {}
                     [column] => column.include(content, look.width),
@@ -99,14 +112,14 @@ impl Columns {
         Widths { least, most: self.columns.iter().map(|column| column.wanted(0.0)).sum() }
     }
 
-    pub fn fit(&self, column_width: f32, rules: &Rules) -> Fitted {
+    pub fn fit(&self, column_width: f32, rules: &Rules) -> FittedColumns {
         let stated = table_width(&self.first_row, column_width);
         let available =
             column_width - self.first_row.left.pt().max(0.0) + outer_padding(&self.first_row);
         let mut widths: Vec<f32> =
             self.columns.iter().map(|column| column.wanted(stated.unwrap_or(available))).collect();
         let wanted: f32 = widths.iter().sum();
-        let is_auto = |column: &Column| column.preferred == PreferredWidth::Auto;
+        let is_auto = |column: &GridColumn| column.preferred == PreferredWidth::Auto;
         let all_stated = !self.columns.iter().any(is_auto);
         let target = stated.unwrap_or(if all_stated && rules.autofit_grows_into_margins() {
             wanted
@@ -116,12 +129,14 @@ impl Columns {
         // Columns without a preferred width give and take first.
         for only_auto in [true, false] {
             let change = target - widths.iter().sum::<f32>();
-            let share =
-                |column: &Column, width: f32| match (only_auto && !is_auto(column), change > 0.0) {
-                    (true, _) => 0.0,
-                    (false, true) => width,
-                    (false, false) => width - column.content.least,
-                };
+            let share = |column: &GridColumn, width: f32| match (
+                only_auto && !is_auto(column),
+                change > 0.0,
+            ) {
+                (true, _) => 0.0,
+                (false, true) => width,
+                (false, false) => width - column.content.least,
+            };
             let shares: f32 =
                 self.columns.iter().zip(&widths).map(|(column, &width)| share(column, width)).sum();
             if shares > 0.0 {
@@ -132,7 +147,7 @@ impl Columns {
                     .for_each(|(column, width)| *width += rate * share(column, *width));
             }
         }
-        Fitted {
+        FittedColumns {
             edges: self.edges.clone(),
             widths,
             first_column: column_at(&self.edges, start_of(&self.first_row)),
@@ -140,7 +155,7 @@ impl Columns {
     }
 }
 
-impl Column {
+impl GridColumn {
     fn include(&mut self, content: Widths, preferred: PreferredWidth) {
         self.content = self.content.max(content);
         self.preferred = match (self.preferred, preferred) {
@@ -160,7 +175,7 @@ impl Column {
 }
 
 /// Shares out what a cell needs beyond the columns that it spans.
-fn widen_to(columns: &mut [Column], content: Widths) {
+fn widen_to(columns: &mut [GridColumn], content: Widths) {
     let count = columns.len() as f32;
     let least =
         (content.least - columns.iter().map(|column| column.content.least).sum::<f32>()).max(0.0);
@@ -206,7 +221,7 @@ fn spans(edges: &[Twips], format: &RowFormat) -> impl Iterator<Item = Range<usiz
     columns.map(move |end| std::mem::replace(&mut start, end)..end)
 }
 
-impl Fitted {
+impl FittedColumns {
     /// How far a row starts from the first row's start, and the widths of its cells.
     pub fn widths_of(&self, format: &RowFormat) -> (f32, Vec<f32>) {
         let sum = |columns: Range<usize>| self.widths[columns].iter().sum::<f32>();

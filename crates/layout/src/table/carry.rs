@@ -15,7 +15,7 @@ use crate::fragment::{Fragment, PlacedRow, collect_footnotes};
 const DEEPEST_SECOND_FLOW: u8 = 3;
 
 /// The row and column of a cell, and a place in its content.
-type Source<'a> = ((usize, usize), Cursor<'a>);
+type CellCursor<'a> = ((usize, usize), Cursor<'a>);
 
 #[derive(Clone, Default)]
 pub struct RowCursor<'a> {
@@ -23,7 +23,7 @@ pub struct RowCursor<'a> {
     /// The row has begun in an earlier column: cells without a rest are finished.
     pub split: bool,
     /// By the cells of the row.
-    rests: Option<Rc<[Option<Source<'a>>]>>,
+    rests: Option<Rc<[Option<CellCursor<'a>>]>>,
 }
 
 impl<'a> RowCursor<'a> {
@@ -39,7 +39,7 @@ impl<'a> RowCursor<'a> {
         !self.split && self.rests.as_ref().is_none_or(|rests| rests.iter().all(Option::is_none))
     }
 
-    pub fn rest_of(&self, column: usize) -> Option<Source<'a>> {
+    pub fn rest_of(&self, column: usize) -> Option<CellCursor<'a>> {
         self.rests.as_ref()?.get(column)?.clone()
     }
 }
@@ -68,11 +68,11 @@ pub fn carry_over<'a>(
     else {
         return;
     };
-    let (table, bottom) = (last.table, last.bottom - last.shape.bottom_padding);
+    let (table, bottom) = (last.table, last.bottom - last.geometry.bottom_padding);
     let Some(next) = table.rows.get(cursor.row) else { return };
     let grid = grid_of(engine, table, area);
     let looks = &engine.document.row_formats[next.format].cells;
-    let rests = looks.iter().zip(&grid.shape(next.format).cells).enumerate().map(
+    let rests = looks.iter().zip(&grid.geometry(next.format).cells).enumerate().map(
         |(column, (look, place))| {
             if !cursor.split && look.merge != VerticalMerge::Continued {
                 return None;
@@ -81,7 +81,7 @@ pub fn carry_over<'a>(
                 let column = if up == 0 && cursor.split {
                     column
                 } else {
-                    row.shape.cell_in_line_with(place)?
+                    row.geometry.cell_in_line_with(place)?
                 };
                 (!row.cells[column].covered).then_some((row, column))
             })?;
@@ -97,7 +97,8 @@ pub fn carry_over<'a>(
             {
                 let room =
                     Area { x: row.x, top: cell.content_top, bottom, must_progress: false, ..*area };
-                *cell = flow_cell(engine, table, source.clone(), &row.shape.cells[column], &room);
+                *cell =
+                    flow_cell(engine, table, source.clone(), &row.geometry.cells[column], &room);
             }
             Some((source.0, cell.rest.clone()?))
         },

@@ -5,24 +5,25 @@ use std::rc::Rc;
 use model::{Align, Border, Id, Pool, PreferredWidth, RowFormat, Sides, Table};
 use rustc_hash::FxHashMap;
 
-use super::{RowShape, autofit};
+use super::{RowGeometry, autofit};
 use crate::engine::Engine;
 use crate::flow::Area;
 use crate::inline::Widths;
 use crate::pages::snapped;
+use crate::units::Interval;
 use crate::values::Context;
 
 pub struct Grid {
-    shapes: FxHashMap<Id<RowFormat>, Rc<RowShape>>,
+    geometries: FxHashMap<Id<RowFormat>, Rc<RowGeometry>>,
     /// The rows at the start that repeat on each page.
     pub header_count: usize,
     /// The left and right edge of all rows together.
-    pub extent: (f32, f32),
+    pub extent: Interval,
 }
 
 impl Grid {
-    pub fn shape(&self, format: Id<RowFormat>) -> &Rc<RowShape> {
-        &self.shapes[&format]
+    pub fn geometry(&self, format: Id<RowFormat>) -> &Rc<RowGeometry> {
+        &self.geometries[&format]
     }
 }
 
@@ -40,56 +41,79 @@ pub fn grid_of<'a>(engine: &mut Engine<'a>, table: &'a Table, area: &Area) -> Rc
         return grid.clone();
     }
     let formats = &engine.document.row_formats;
-    let fitted = columns_of(engine, table, area.setting.context)
-        .map(|columns| columns.fit(column_width, &engine.rules));
-    let outline = drawn_outline(formats, table);
-    let mut spans = FxHashMap::default();
-    for row in &table.rows {
-        spans.entry(row.format).or_insert_with(|| {
-            let format = &formats[row.format];
-            let (before, widths) = match &fitted {
-                Some(fitted) => fitted.widths_of(format),
-                None if engine.document.settings.laid_out_by_word => (0.0, stated_widths(format)),
-                None => (0.0, preferred_widths(format, column_width)),
-            };
-            let first = if fitted.is_some() { &formats[table.rows[0].format] } else { format };
-            (start_of(engine, first) + before, widths)
-        });
-    }
-    let mut blocks = FxHashMap::<Align, (f32, f32)>::default();
-    for (id, (start, widths)) in spans.iter().filter(|_| engine.rules.rows_align_together()) {
-        let end = start + widths.iter().sum::<f32>();
-        let block = blocks.entry(formats[*id].align).or_insert((*start, end));
-        *block = (block.0.min(*start), block.1.max(end));
-    }
-    let shape = |(id, (start, widths)): (Id<RowFormat>, (f32, Vec<f32>))| {
+    let widths = widths_by_format(engine, table, area);
+    let (blocks, outline) = (aligned_blocks(engine, &widths), drawn_outline(formats, table));
+    let geometry = |(id, RowWidths { start, cells }): (Id<RowFormat>, RowWidths)| {
         let format = &formats[id];
         let (within, total) = blocks
             .get(&format.align)
-            .map_or((0.0, widths.iter().sum()), |block| (start - block.0, block.1 - block.0));
+            .map_or((0.0, cells.iter().sum()), |block| (start - block.start, block.length()));
         let edge = aligned_start(format, column_width - total).map_or(start, |edge| edge + within);
-        let shape = RowShape::new(format, edge, &widths, column_width).closed_by(outline);
-        let (left, right) = shape.extent();
-        let edges =
-            snapped(engine.document, &area.setting.context.page, [area.x + left, area.x + right]);
-        (
-            id,
-            Rc::new(
-                shape.drawn_out(edges.map(|x| Some(x.filter(|_| area.setting.paged)? - area.x))),
-            ),
-        )
+        let geometry = RowGeometry::new(format, edge, &cells, column_width).closed_by(outline);
+        (id, Rc::new(drawn_out_to_page_border(engine, geometry, area)))
     };
-    let shapes: FxHashMap<_, _> = spans.into_iter().map(shape).collect();
+    let geometries: FxHashMap<_, _> = widths.into_iter().map(geometry).collect();
     let header_count = table.rows.iter().take_while(|row| formats[row.format].header).count();
-    // A table of nothing but header rows has nothing to repeat them for.
-    let extents = shapes.values().map(|shape| shape.extent());
+    let extents = geometries.values().map(|geometry| geometry.extent());
     let grid = Rc::new(Grid {
-        extent: extents.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or_default(),
-        shapes,
+        extent: extents.reduce(Interval::union).unwrap_or_default(),
+        geometries,
+        // A table of nothing but header rows has nothing to repeat them for.
         header_count: if header_count == table.rows.len() { 0 } else { header_count },
     });
     engine.grids.grids.insert(key, grid.clone());
     grid
+}
+
+/// A row before it is aligned.
+struct RowWidths {
+    start: f32,
+    cells: Vec<f32>,
+}
+
+fn widths_by_format<'a>(
+    engine: &mut Engine<'a>,
+    table: &'a Table,
+    area: &Area,
+) -> FxHashMap<Id<RowFormat>, RowWidths> {
+    let formats = &engine.document.row_formats;
+    let fitted = columns_of(engine, table, area.setting.context)
+        .map(|columns| columns.fit(area.width, &engine.rules));
+    let mut all = FxHashMap::default();
+    for row in &table.rows {
+        all.entry(row.format).or_insert_with(|| {
+            let format = &formats[row.format];
+            let (before, cells) = match &fitted {
+                Some(fitted) => fitted.widths_of(format),
+                None if engine.rules.cell_edges_are_final() => (0.0, stated_widths(format)),
+                None => (0.0, preferred_widths(format, area.width)),
+            };
+            let first = if fitted.is_some() { &formats[table.rows[0].format] } else { format };
+            RowWidths { start: start_of(engine, first) + before, cells }
+        });
+    }
+    all
+}
+
+/// What the rows of each alignment cover together, if they are aligned as one.
+fn aligned_blocks(
+    engine: &Engine,
+    widths: &FxHashMap<Id<RowFormat>, RowWidths>,
+) -> FxHashMap<Align, Interval> {
+    let mut blocks = FxHashMap::default();
+    for (id, row) in widths.iter().filter(|_| engine.rules.rows_align_together()) {
+        let own = Interval::new(row.start, row.start + row.cells.iter().sum::<f32>());
+        let block = blocks.entry(engine.document.row_formats[*id].align).or_insert(own);
+        *block = block.union(own);
+    }
+    blocks
+}
+
+fn drawn_out_to_page_border(engine: &Engine, geometry: RowGeometry, area: &Area) -> RowGeometry {
+    let Interval { start, end } = geometry.extent();
+    let edges =
+        snapped(engine.document, &area.setting.context.page, [area.x + start, area.x + end]);
+    geometry.drawn_out(edges.map(|x| Some(x.filter(|_| area.setting.paged)? - area.x)))
 }
 
 /// Where a row that is centred or at the end starts, if it leaves `spare` of its column.
@@ -100,6 +124,7 @@ fn aligned_start(format: &RowFormat, spare: f32) -> Option<f32> {
         _ => None,
     }
 }
+
 /// The table's own top and bottom border, where its first and last row show them.
 fn drawn_outline(formats: &Pool<RowFormat>, table: &Table) -> Sides<Option<Border>> {
     let shown = |row: Option<&model::Row>, side: fn(Sides<Option<Border>>) -> Option<Border>| {
@@ -114,16 +139,15 @@ fn drawn_outline(formats: &Pool<RowFormat>, table: &Table) -> Sides<Option<Borde
     }
 }
 
-/// The measured columns of a table that is to be fitted to its content. When Word saves a file,
-/// the cell edges are the result of its own fitting, unless a program has put in a table since.
+/// The measured columns of a table that is to be fitted to its content. Edges that say nothing
+/// are never final: a program has put that table in since Word saved the file.
 fn columns_of<'a>(
     engine: &mut Engine<'a>,
     table: &'a Table,
     context: Context,
 ) -> Option<Rc<autofit::Columns>> {
     let first = &engine.document.row_formats[table.rows.first()?.format];
-    let fitted_by_word =
-        engine.document.settings.laid_out_by_word && !autofit::edges_say_nothing(first);
+    let fitted_by_word = engine.rules.cell_edges_are_final() && !autofit::edges_say_nothing(first);
     if fitted_by_word || !first.autofit {
         return None;
     }
@@ -148,7 +172,7 @@ pub fn measure<'a>(engine: &mut Engine<'a>, table: &'a Table, context: Context) 
 
 fn start_of(engine: &Engine, format: &RowFormat) -> f32 {
     match (format.indent, format.cells.first()) {
-        (Some(indent), Some(cell)) if !engine.document.settings.laid_out_by_word => {
+        (Some(indent), Some(cell)) if !engine.rules.cell_edges_are_final() => {
             indent.pt() - cell.padding.left.pt()
         }
         _ => format.left.pt(),

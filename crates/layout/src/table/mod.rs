@@ -2,13 +2,14 @@
 
 mod autofit;
 mod carry;
+mod geometry;
 mod grid;
+mod height;
 mod row;
 mod settle;
-mod shape;
 
 pub use carry::{RowCursor, carry_over};
+pub use geometry::{CellGeometry, RowGeometry};
 pub use grid::{Grids, measure};
 pub use row::{LaidRow, Rows};
 pub use settle::settle;
-pub use shape::{CellShape, RowShape};

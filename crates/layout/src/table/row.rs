@@ -2,16 +2,21 @@
 
 use std::rc::Rc;
 
-use model::{Block, CellFormat, Document, InlineKind, RowHeight, Table, TextFlow, VerticalMerge};
+use model::{
+    Block, Border, CellFormat, Document, InlineKind, RowHeight, Sides, Table, TextFlow,
+    VerticalMerge,
+};
 
 use super::grid::{Grid, grid_of};
-use super::{CellShape, RowCursor, RowShape};
+use super::height::{BorderRoom, Height};
+use super::{CellGeometry, RowCursor, RowGeometry};
 use crate::EPSILON;
 use crate::engine::Engine;
 use crate::flow::{Area, Cursor, Entry, flow_blocks};
 use crate::fragment::{PlacedCell, PlacedRow};
 use crate::inline::{Setting, measure};
 use crate::strands;
+use crate::units::Interval;
 
 /// The rows of one table in one column.
 pub struct Rows<'a> {
@@ -20,7 +25,7 @@ pub struct Rows<'a> {
     /// Where the rows' positions count from: the column's edge, unless a float is in the way.
     pub x: f32,
     /// The row just placed, and the room below it if it stays the last.
-    above: Option<(Rc<RowShape>, f32)>,
+    above: Option<(Rc<RowGeometry>, f32)>,
     /// By the cells of the row just placed; empty if none is merged.
     merges: Vec<Option<OpenMerge>>,
 }
@@ -48,13 +53,13 @@ impl<'a> Rows<'a> {
     }
 
     /// The left and right edge of the whole table.
-    pub fn extent(&self) -> (f32, f32) {
+    pub fn extent(&self) -> Interval {
         self.grid.extent
     }
 
     /// The padding before the first cell's text.
     pub fn overhang(&self) -> f32 {
-        let first = self.grid.shape(self.table.rows[0].format).cells.first();
+        let first = self.grid.geometry(self.table.rows[0].format).cells.first();
         first.map_or(0.0, |cell| cell.text_left - cell.left)
     }
 
@@ -77,7 +82,7 @@ impl<'a> Rows<'a> {
     }
 
     pub fn accept(&mut self, laid: LaidRow<'a>) -> PlacedRow<'a> {
-        self.above = Some((laid.placed.shape.clone(), laid.closing));
+        self.above = Some((laid.placed.geometry.clone(), laid.closing));
         self.merges = laid.merges;
         laid.placed
     }
@@ -89,113 +94,74 @@ impl<'a> Rows<'a> {
         cursor: &RowCursor<'a>,
         area: &Area,
     ) -> Option<LaidRow<'a>> {
-        let document = engine.document;
-        let (index, row) = (cursor.row, &self.table.rows[cursor.row]);
-        let (format, shape) = (&document.row_formats[row.format], self.grid.shape(row.format));
+        let (document, row) = (engine.document, &self.table.rows[cursor.row]);
+        let (format, geometry) =
+            (&document.row_formats[row.format], self.grid.geometry(row.format));
         engine.spend(4 * row.cells.len());
-        let (top_border, closing) = self.borders_around(shape, format.borders);
-        let content_top = area.top + top_border + shape.top_padding;
-        let limit = area.bottom - closing - shape.bottom_padding;
-        let exact = matches!(format.height, RowHeight::Exact(_));
-        let mut bottom = match format.height {
-            RowHeight::Exact(height) => area.top + height.pt(),
-            RowHeight::AtLeast(height) if !cursor.split => content_top + height.pt(),
-            _ => content_top,
-        };
-        if bottom > limit + EPSILON && !area.must_progress {
-            return None;
-        }
-        bottom = bottom.min(limit.max(content_top));
+        let borders = self.borders_around(geometry, format.borders);
+        let mut height = Height::least(format.height, cursor.split, geometry, borders, area)?;
         let (mut cells, mut merges, mut split) =
             (Vec::with_capacity(row.cells.len()), Vec::new(), false);
-        for (column, (look, place)) in format.cells.iter().zip(&shape.cells).enumerate() {
+        for (column, (look, place)) in format.cells.iter().zip(&geometry.cells).enumerate() {
             let goes_on = look.merge != VerticalMerge::None
-                && self
-                    .merged_cell(document, index + 1, place)
-                    .is_some_and(|below| below == VerticalMerge::Continued);
-            let (cell, open) = match self.open_merge_above(look, place) {
+                && self.merged_cell(document, cursor.row + 1, place)
+                    == Some(VerticalMerge::Continued);
+            let (cell, content) = match self.open_merge_above(look, place) {
                 Some(open) => (PlacedCell { covered: true, ..PlacedCell::default() }, open),
                 None => {
-                    let room = Area {
-                        top: content_top,
-                        bottom: if exact && !goes_on { f32::INFINITY } else { limit },
-                        ..*area
-                    };
-                    let cell = self.lay_out_cell(engine, cursor, column, &room);
-                    let open = OpenMerge {
-                        content_bottom: cell.content_bottom,
-                        unfinished: cell.rest.is_some(),
-                    };
-                    if open.unfinished
-                        && cell.fragments.is_empty()
-                        && !goes_on
-                        && !area.must_progress
-                    {
+                    let cell =
+                        self.lay_out_cell(engine, cursor, column, &height.room(goes_on, area));
+                    let (content_bottom, unfinished) = (cell.content_bottom, cell.rest.is_some());
+                    // A row does not start on a page where one of its cells cannot.
+                    if unfinished && cell.fragments.is_empty() && !goes_on && !area.must_progress {
                         return None;
                     }
-                    (cell, open)
+                    (cell, OpenMerge { content_bottom, unfinished })
                 }
             };
             if goes_on {
                 merges.resize(column, None);
-                merges.push(Some(open));
+                merges.push(Some(content));
             } else {
-                split |= open.unfinished;
-                bottom = if exact {
-                    bottom
-                } else {
-                    bottom.max(open.content_bottom.min(limit.max(content_top)))
-                };
-                // What is forced onto the page may reach past its bottom.
-                if area.must_progress
-                    && !exact
-                    && area.bottom.is_finite()
-                    && open.content_bottom > limit
-                {
-                    bottom = bottom.max(open.content_bottom);
-                }
+                split |= content.unfinished;
+                height.hold(content.content_bottom, area);
             }
             cells.push(cell);
         }
-        if split && (format.keep_together || exact) && !area.must_progress {
+        if split && (format.keep_together || height.is_exact) && !area.must_progress {
             return None;
         }
-        let bottom = bottom + shape.bottom_padding;
         let placed = PlacedRow {
             table: self.table,
-            index,
-            shape: shape.clone(),
+            index: cursor.row,
+            geometry: geometry.clone(),
             x: area.x,
             top: area.top,
-            top_border,
-            bottom,
+            top_border: borders.top,
+            bottom: height.bottom + geometry.bottom_padding,
             cells,
             repeated: false,
         };
-        Some(LaidRow { placed, split, closing, merges })
+        Some(LaidRow { placed, split, closing: borders.closing, merges })
     }
 
-    /// The room for borders above a row, and below it if it is the last.
-    fn borders_around(
-        &self,
-        shape: &RowShape,
-        outline: model::Sides<Option<model::Border>>,
-    ) -> (f32, f32) {
+    /// Two rows share the thicker of the borders between them, unless their cells are spaced apart.
+    fn borders_around(&self, geometry: &RowGeometry, outline: Sides<Option<Border>>) -> BorderRoom {
         let above = self.above.as_ref().map(|(above, _)| above.bottom_border);
-        if !shape.is_spaced() {
-            let before = above.unwrap_or_else(|| strands::thickness(shape.top_at_break));
-            let closing = shape.bottom_border + strands::thickness(shape.bottom_at_break);
-            return (shape.top_border.max(before), closing);
+        if !geometry.is_spaced() {
+            let before = above.unwrap_or_else(|| strands::thickness(geometry.top_at_break));
+            let closing = geometry.bottom_border + strands::thickness(geometry.bottom_at_break);
+            return BorderRoom { top: geometry.top_border.max(before), closing };
         }
-        let model::Sides { top, bottom, .. } = shape.spacing;
+        let Sides { top, bottom, .. } = geometry.spacing;
         let before = match &self.above {
             Some((above, _)) => above.bottom_border + above.spacing.bottom,
             None => strands::thickness(outline.top) + top,
         };
-        (
-            before + top + shape.top_border,
-            shape.bottom_border + 2.0 * bottom + strands::thickness(outline.bottom),
-        )
+        BorderRoom {
+            top: before + top + geometry.top_border,
+            closing: geometry.bottom_border + 2.0 * bottom + strands::thickness(outline.bottom),
+        }
     }
 
     /// How the cell of row `index` in line with `place` is merged.
@@ -203,14 +169,14 @@ impl<'a> Rows<'a> {
         &self,
         document: &Document,
         index: usize,
-        place: &CellShape,
+        place: &CellGeometry,
     ) -> Option<VerticalMerge> {
         let row = self.table.rows.get(index)?;
-        let column = self.grid.shape(row.format).cell_in_line_with(place)?;
+        let column = self.grid.geometry(row.format).cell_in_line_with(place)?;
         Some(document.row_formats[row.format].cells[column].merge)
     }
 
-    fn open_merge_above(&self, look: &CellFormat, place: &CellShape) -> Option<OpenMerge> {
+    fn open_merge_above(&self, look: &CellFormat, place: &CellGeometry) -> Option<OpenMerge> {
         let (above, _) = self.above.as_ref().filter(|_| look.merge == VerticalMerge::Continued)?;
         *self.merges.get(above.cell_in_line_with(place)?)?
     }
@@ -224,7 +190,7 @@ impl<'a> Rows<'a> {
     ) -> PlacedCell<'a> {
         let (document, row) = (engine.document, &self.table.rows[cursor.row]);
         let look = &document.row_formats[row.format].cells[column];
-        let place = &self.grid.shape(row.format).cells[column];
+        let place = &self.grid.geometry(row.format).cells[column];
         let merged_into_previous_page = look.merge == VerticalMerge::Continued
             && cursor.row > 0
             && self
@@ -269,7 +235,7 @@ pub fn flow_cell<'a>(
     engine: &mut Engine<'a>,
     table: &'a Table,
     source: ((usize, usize), Cursor<'a>),
-    place: &CellShape,
+    place: &CellGeometry,
     room: &Area,
 ) -> PlacedCell<'a> {
     let ((look, blocks), from) = (table.cell(engine.document, source.0), source.1.clone());

@@ -3,10 +3,10 @@
 use model::{CellFormat, VerticalAlign, VerticalMerge};
 use page::{Point, Rect};
 
-use super::CellShape;
+use super::CellGeometry;
 use super::row::anchors_shape;
 use crate::EPSILON;
-use crate::boxed::{BoxedText, aligned, flow_in_box, length_and_depth};
+use crate::boxed::{BoxedText, aligned, flow_in_box, text_size};
 use crate::engine::Engine;
 use crate::float::Tie;
 use crate::fragment::{Fragment, PlacedRow, shift};
@@ -30,14 +30,14 @@ fn settle_row<'a>(
 ) {
     let looks = &engine.document.row_formats[row.table.rows[row.index].format].cells;
     // Shading runs under the top border, so that no seam shows between rows.
-    let top = if row.shape.is_spaced() { row.top + row.top_border } else { row.top };
+    let top = if row.geometry.is_spaced() { row.top + row.top_border } else { row.top };
     for (column, look) in looks.iter().enumerate() {
         if row.cells[column].covered {
             continue;
         }
-        let place = row.shape.cells[column];
+        let place = row.geometry.cells[column];
         let last = last_merged_row(row, below, look, &place);
-        let (bottom, floor) = (last.bottom, last.bottom - last.shape.bottom_padding);
+        let (bottom, floor) = (last.bottom, last.bottom - last.geometry.bottom_padding);
         let cell = &mut row.cells[column];
         cell.rect = Rect::from_edges(row.x + place.left, top, row.x + place.right, bottom);
         let Some((source, _)) = cell.source else { continue };
@@ -53,7 +53,7 @@ fn settle_row<'a>(
         } else {
             let (left, right) = (row.x + place.text_left, row.x + place.text_right);
             let inner = Rect::from_edges(left, cell.content_top, right, floor);
-            let size = length_and_depth(look.flow, inner);
+            let size = text_size(look.flow, inner);
             let flowed = flow_in_box(engine, blocks, look.flow, size, context);
             cell.turned =
                 Some(Box::new(BoxedText::new(flowed, look.flow, inner, look.vertical_align)));
@@ -67,14 +67,14 @@ fn last_merged_row<'r, 'a>(
     row: &'r PlacedRow<'a>,
     below: &'r [Fragment<'a>],
     look: &CellFormat,
-    place: &CellShape,
+    place: &CellGeometry,
 ) -> &'r PlacedRow<'a> {
     if look.merge == VerticalMerge::None {
         return row;
     }
     let covered = below.iter().map_while(|fragment| match fragment {
         Fragment::Row(next) if std::ptr::eq(next.table, row.table) => {
-            next.cells[next.shape.cell_in_line_with(place)?].covered.then_some(next)
+            next.cells[next.geometry.cell_in_line_with(place)?].covered.then_some(next)
         }
         _ => None,
     });

@@ -9,19 +9,19 @@ use rustc_hash::FxHashSet;
 use super::{Context, PageIdentity, Values};
 
 /// What a field comes to.
-pub enum Shown {
+pub enum FieldResult {
     /// Tabs are `\t`, and line breaks U+000B.
     Text(String),
     Inline(InlineKind),
 }
 
-pub struct Source<'v, 'a> {
+pub struct FieldPlace<'v, 'a> {
     pub values: &'v Values<'a>,
     pub paragraph: &'v Paragraph,
     pub context: &'v Context,
 }
 
-impl FieldSource for Source<'_, '_> {
+impl FieldSource for FieldPlace<'_, '_> {
     fn document(&self) -> &Document {
         self.values.document
     }

@@ -10,8 +10,8 @@ use model::{Document, Field, Id, Location, Note, NumberFormat, Paragraph, Sectio
 use page::PageLabel;
 
 use crate::Sequence;
-use field::Source;
-pub use field::{Shown, visit_fields};
+use field::FieldPlace;
+pub use field::{FieldResult, visit_fields};
 pub use notes::{NoteNumbers, visit_notes, visit_notes_of};
 pub use survey::Survey;
 
@@ -108,8 +108,10 @@ impl<'a> Values<'a> {
     }
 
     /// The result of a field in `paragraph`.
-    pub fn field(&self, field: &Field, paragraph: &Paragraph, context: &Context) -> Shown {
-        let source = Source { values: self, paragraph, context };
-        field.inline(&source).map_or_else(|| Shown::Text(field.text(&source)), Shown::Inline)
+    pub fn field(&self, field: &Field, paragraph: &Paragraph, context: &Context) -> FieldResult {
+        let source = FieldPlace { values: self, paragraph, context };
+        field
+            .inline(&source)
+            .map_or_else(|| FieldResult::Text(field.text(&source)), FieldResult::Inline)
     }
 }

@@ -17,8 +17,7 @@ pub enum Class {
 impl CharState {
     pub fn class_of(&self, character: char) -> Class {
         match u32::from(character) {
-            0x1100..0x1200 | 0x2e80..0xa4d0 | 0xac00..0xd800 | 0xf900..0xfb00 => Class::EastAsian,
-            0xfe30..0xfe70 | 0xff00..0xfff0 | 0x20000..0x40000 => Class::EastAsian,
+            0x80.. if model::is_east_asian(character) => Class::EastAsian,
             _ if self.is_complex() => Class::Complex,
             0..0x80 => Class::Latin,
             0xf000..0xf100 if self.bytes != Bytes::High => Class::Latin,

@@ -3,6 +3,7 @@
 //! Readers take text in the order in which it stands on the page, and turn right-to-left
 //! stretches around themselves. So such a cluster's characters are given from left to right too.
 
+use model::is_right_to_left;
 use page::{Glyph, GlyphRun};
 
 use super::syntax::Ops;
@@ -32,10 +33,6 @@ fn is_silent(glyph: &Glyph, run: &GlyphRun) -> bool {
 
 pub fn shows_anything(run: &GlyphRun) -> bool {
     run.glyphs.iter().any(|glyph| !is_silent(glyph, run))
-}
-
-fn is_right_to_left(c: char) -> bool {
-    matches!(c, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{fdff}' | '\u{fe70}'..='\u{fefc}')
 }
 
 /// The points by which nearly all of a run's glyphs stand apart, as in justified Chinese. Readers

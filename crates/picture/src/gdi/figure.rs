@@ -243,7 +243,7 @@ impl Device<'_, '_> {
         for corner in mesh.iter_mut().flatten() {
             *corner = (self.locate(corner.0), self.toned(corner.1));
         }
-        let area = polygons::bounds(mesh.iter().flatten().map(|corner| corner.0));
+        let area = Rect::around(mesh.iter().flatten().map(|corner| corner.0));
         self.emit(Item::filled(Path::rect(area), Fill { paint: Paint::Mesh(mesh), opacity: 1.0 }));
     }
 

@@ -93,7 +93,7 @@ impl Linear {
         let Some(back) = place.inverse() else {
             return Some(Item::filled(path, Fill::solid(d.toned(self.ramp.at(0.5).color))));
         };
-        let reach = polygons::bounds(transformed(path.clone(), back).points());
+        let reach = Rect::around(transformed(path.clone(), back).points());
         let first = (reach.x + SLACK).floor();
         let mut count = ((reach.right() - SLACK).ceil() - first).max(1.0);
         if count > MOST_REPEATS {
@@ -216,9 +216,9 @@ impl Central {
         if { inks }.any(|ink| ink.opacity != opacity) {
             d.lacks(Shortfall::Simplified("the fading of a gradient that has a centre"));
         }
-        let own = polygons::bounds(outline);
+        let own = Rect::around(outline);
         let own = Rect::new(own.x - 1.0, own.y - 1.0, own.width + 2.0, own.height + 2.0);
-        if self.wrap != Wrap::Nothing && !own.contains(polygons::bounds(path.points())) {
+        if self.wrap != Wrap::Nothing && !own.contains(Rect::around(path.points())) {
             d.lacks(Shortfall::Simplified("the repeats of a gradient that has a centre"));
         }
         Some(Item::filled(path, Fill { paint: Paint::Mesh(mesh), opacity }))

@@ -1,18 +1,17 @@
 //! Fills one page: a band of columns for each section on it, and the footnotes below.
 
+mod balance;
+
 use model::{Break, Document, SectionFormat, SectionStart};
 
+pub use self::balance::Balances;
 use super::{Geometry, endnotes, settle};
 use crate::engine::Engine;
 use crate::float::Exclusions;
 use crate::flow::{Area, Backlog, Cursor, Entry, Footnotes, NotePiece, Part, Surroundings};
 use crate::fragment::Fragment;
 use crate::inline::Setting;
-use crate::rules::Unmeasured;
 use crate::values::{Context, PageIdentity, Survey};
-
-/// Balanced columns are this close to the shortest that would do.
-const BALANCE_PRECISION: f32 = 0.25;
 
 /// Where the next column starts.
 #[derive(Clone)]
@@ -48,20 +47,6 @@ impl Progress<'_> {
     }
 }
 
-/// The bottoms at which a page's bands were balanced, in the order in which they were filled. A pass
-/// that repeats another need not search for them again.
-#[derive(Default)]
-pub struct Balances {
-    bottoms: Vec<Option<f32>>,
-    used: usize,
-}
-
-impl Balances {
-    pub fn rewound(self) -> Self {
-        Self { used: 0, ..self }
-    }
-}
-
 /// A settled page, but for its header and footer.
 pub struct Body<'a> {
     pub bands: Vec<Band<'a>>,
@@ -86,29 +71,6 @@ pub struct Column<'a> {
 }
 
 impl Band<'_> {
-    /// Whether a paragraph whose lines differ in height goes on from one column to the next.
-    fn splits_uneven_paragraph(&self) -> bool {
-        self.columns.windows(2).any(|pair| {
-            let Some(Fragment::Line(first)) = pair[1].fragments.first() else { return false };
-            let heights = |column: &Column| -> Vec<f32> {
-                let own = column.fragments.iter().filter_map(|fragment| match fragment {
-                    Fragment::Line(line)
-                        if line.prepared.paragraph.serial == first.prepared.paragraph.serial =>
-                    {
-                        Some(line.bottom - line.top)
-                    }
-                    _ => None,
-                });
-                own.collect()
-            };
-            let (before, after) = (heights(&pair[0]), heights(&pair[1]));
-            !before.is_empty()
-                && before
-                    .iter()
-                    .chain(&after)
-                    .any(|height| (height - before[0]).abs() > BALANCE_PRECISION)
-        })
-    }
     pub fn bottom(&self) -> f32 {
         self.columns.iter().map(|column| column.bottom).fold(self.top, f32::max)
     }
@@ -172,13 +134,7 @@ struct Slot {
     must_progress: bool,
 }
 
-impl Slot {
-    fn cut_at(self, bottom: f32) -> Self {
-        Self { bottom, must_progress: false, ..self }
-    }
-}
-
-struct Filled<'a> {
+struct FilledBand<'a> {
     band: Band<'a>,
     progress: Progress<'a>,
     /// The section has ended, with this much space after it.
@@ -198,8 +154,8 @@ impl<'a> Filler<'_, 'a> {
         let mut bands = Vec::new();
         let next = loop {
             let filled = self.band_of_section(&progress, slot);
-            let (bottom, used) =
-                (filled.band.bottom(), slot.first_column + filled.band.columns.len());
+            let used = slot.first_column + filled.band.columns.len();
+            let bottom = bands.iter().map(Band::bottom).fold(filled.band.bottom(), f32::max);
             let shown = slot.starts_page
                 || filled.band.columns.iter().any(|column| !column.fragments.is_empty());
             bands.extend(shown.then_some(filled.band));
@@ -208,13 +164,11 @@ impl<'a> Filler<'_, 'a> {
             let Some(space_after) = filled.ended.filter(|_| self.engine.may_go_on()) else {
                 break Some(progress);
             };
-            let sections = &self.engine.document.sections;
-            let Some(following) = sections.get(progress.section + 1).map(|section| &section.format)
-            else {
+            if progress.section + 1 == self.engine.document.sections.len() {
                 break (!progress.notes.is_empty())
                     .then(|| Progress { cursor: Cursor::end(), ..progress });
-            };
-            let current = &sections[progress.section].format;
+            }
+            let start = self.start_on_this_page(&progress, used);
             progress = Progress {
                 section: progress.section + 1,
                 notes: progress.notes,
@@ -222,29 +176,13 @@ impl<'a> Filler<'_, 'a> {
                 ..Progress::default()
             };
             slot = Slot { starts_page: false, must_progress: false, ..slot };
-            match following.start {
-                _ if !same_paper(current, following) || !progress.notes.is_empty() => {
-                    break Some(progress);
+            match start {
+                Some(SectionStart::Continuous) => {
+                    (slot.top, slot.first_column) = (bottom + space_after, 0);
+                    progress.entry = Entry::Continuous { space_after };
                 }
-                SectionStart::Continuous
-                    if following.columns.count != current.columns.count
-                        && self.has_footnotes()
-                        && self.engine.rules.footnotes_end_page() =>
-                {
-                    break Some(progress);
-                }
-                SectionStart::Continuous => {
-                    let top = bands.iter().map(Band::bottom).fold(bottom, f32::max);
-                    (slot.top, slot.first_column, progress.entry) =
-                        (top + space_after, 0, Entry::Continuous { space_after });
-                }
-                SectionStart::Column
-                    if following.columns == current.columns
-                        && used < usize::from(current.columns.count) =>
-                {
-                    slot.first_column = used
-                }
-                _ => break Some(progress),
+                Some(_) => slot.first_column = used,
+                None => break Some(progress),
             }
         };
         let format = self.page.format(self.engine.document);
@@ -255,67 +193,36 @@ impl<'a> Filler<'_, 'a> {
     fn has_footnotes(&self) -> bool {
         self.around.footnotes.as_ref().is_some_and(|notes| notes.len() > 0)
     }
-    /// Fills a band, balancing its columns if the section ends here and the next goes straight on.
-    fn band_of_section(&mut self, from: &Progress<'a>, slot: Slot) -> Filled<'a> {
+    /// How the section after the one that has `ended` starts, unless that takes a new page.
+    fn start_on_this_page(&self, ended: &Progress, columns_used: usize) -> Option<SectionStart> {
         let sections = &self.engine.document.sections;
-        let goes_on = sections
-            .get(from.section + 1)
-            .is_some_and(|next| next.format.start == SectionStart::Continuous);
-        if !goes_on
-            || sections[from.section].format.columns.count < 2
-            || !self.engine.rules.balances_columns()
-        {
-            return self.band(from, slot);
-        }
-        let known = self.balances.bottoms.get(self.balances.used).copied();
-        self.balances.used += 1;
-        if let Some(bottom) = known {
-            return self.band(from, bottom.map_or(slot, |bottom| slot.cut_at(bottom)));
-        }
-        self.engine.stock.keep(true);
-        let (filled, bottom) = self.balanced_band(from, slot);
-        self.engine.stock.keep(false);
-        self.balances.bottoms.push(bottom);
-        filled
-    }
-
-    /// Also gives the bottom that it found, unless the band needs the whole slot.
-    fn balanced_band(&mut self, from: &Progress<'a>, slot: Slot) -> (Filled<'a>, Option<f32>) {
-        let before = self.around.snapshot();
-        let filled = self.band(from, slot);
-        if filled.ended.is_none() {
-            return (filled, None);
-        }
-        let (mut too_short, mut enough) = (slot.top, None);
-        while enough.unwrap_or(slot.bottom) - too_short > BALANCE_PRECISION {
-            let trial = (too_short + enough.unwrap_or(slot.bottom)) / 2.0;
-            self.around.restore(before);
-            match self.band(from, slot.cut_at(trial)).ended {
-                Some(_) => enough = Some(trial),
-                None => too_short = trial,
+        let [current, following] = [0, 1].map(|step| &sections[ended.section + step].format);
+        let may_start = match following.start {
+            SectionStart::Continuous => {
+                following.columns.count == current.columns.count
+                    || !(self.has_footnotes() && self.engine.rules.footnotes_end_page())
             }
-        }
-        self.around.restore(before);
-        let balanced = self.band(from, enough.map_or(slot, |bottom| slot.cut_at(bottom)));
-        if balanced.band.splits_uneven_paragraph() {
-            self.engine.approximate(Unmeasured::UnevenLinesInColumns);
-        }
-        (balanced, enough)
+            SectionStart::Column => {
+                following.columns == current.columns
+                    && columns_used < usize::from(current.columns.count)
+            }
+            _ => false,
+        };
+        (may_start && same_paper(current, following) && ended.notes.is_empty())
+            .then_some(following.start)
     }
 
-    fn band(&mut self, from: &Progress<'a>, slot: Slot) -> Filled<'a> {
+    fn band(&mut self, from: &Progress<'a>, slot: Slot) -> FilledBand<'a> {
         let (document, section) = (self.engine.document, from.section);
         let format = &document.sections[section].format;
         let page = PageIdentity { section, ..self.page };
         let (own, context) = (Geometry::new(document, &page).upright(), Context::body(page));
-        let mut filled = Filled {
+        let mut filled = FilledBand {
             band: Band { section, top: slot.top, columns: Vec::new() },
             progress: from.clone(),
             ended: None,
         };
-        for (index, (x, width)) in
-            own.columns(format).into_iter().enumerate().skip(slot.first_column)
-        {
+        for (index, column) in own.columns(format).into_iter().enumerate().skip(slot.first_column) {
             let area = Area {
                 bottom: slot.bottom,
                 setting: Setting {
@@ -327,7 +234,7 @@ impl<'a> Filler<'_, 'a> {
                 must_progress: slot.must_progress,
                 starts_page: slot.starts_page && index == 0,
                 line_grid: format.line_grid.map(|pitch| pitch.pt()).filter(|&pitch| pitch > 0.0),
-                ..Area::endless(x, width, slot.top, own.anchors(), context)
+                ..Area::endless(column.start, column.length, slot.top, own.anchors(), context)
             };
             if !self.column(&mut filled, area) {
                 break;
@@ -337,7 +244,7 @@ impl<'a> Filler<'_, 'a> {
     }
 
     /// Adds a column to the band; false if no further one follows on this page.
-    fn column(&mut self, filled: &mut Filled<'a>, area: Area) -> bool {
+    fn column(&mut self, filled: &mut FilledBand<'a>, area: Area) -> bool {
         let progress = &mut filled.progress;
         let first_note = self.around.footnotes.as_ref().map_or(0, Footnotes::len);
         if let Some(footnotes) = &mut self.around.footnotes {

@@ -3,13 +3,14 @@
 use model::{Border, RowFormat, Sides, Twips, VerticalMerge};
 
 use crate::strands;
+use crate::units::Interval;
 
 /// Edges this close are the same grid line.
 const SAME_EDGE: f32 = 0.51;
 
-pub struct RowShape {
+pub struct RowGeometry {
     /// In logical order.
-    pub cells: Vec<CellShape>,
+    pub cells: Vec<CellGeometry>,
     /// The thickest border above and below.
     pub top_border: f32,
     pub bottom_border: f32,
@@ -28,14 +29,14 @@ pub struct RowShape {
 
 /// From the left edge of the column.
 #[derive(Debug, Clone, Copy)]
-pub struct CellShape {
+pub struct CellGeometry {
     pub left: f32,
     pub right: f32,
     pub text_left: f32,
     pub text_right: f32,
 }
 
-impl RowShape {
+impl RowGeometry {
     /// `widths` are those of the cells, the first of which starts at `edge`.
     pub fn new(format: &RowFormat, mut edge: f32, widths: &[f32], column_width: f32) -> Self {
         let spacing = format.cell_spacing.map(|side| side.pt());
@@ -51,8 +52,8 @@ impl RowShape {
             let text_left = left + cell.padding.left.pt().max(left_border / 2.0);
             let text_right =
                 (right - cell.padding.right.pt().max(right_border / 2.0)).max(text_left);
-            let shape = CellShape { left, right: right.max(left), text_left, text_right };
-            if format.rtl { shape.mirrored(column_width) } else { shape }
+            let geometry = CellGeometry { left, right: right.max(left), text_left, text_right };
+            if format.rtl { geometry.mirrored(column_width) } else { geometry }
         });
         let most = |of: &dyn Fn(&model::CellFormat) -> f32| {
             format.cells.iter().map(of).fold(0.0, f32::max)
@@ -105,25 +106,25 @@ impl RowShape {
     }
 
     /// The left and right edge of the whole row.
-    pub fn extent(&self) -> (f32, f32) {
+    pub fn extent(&self) -> Interval {
         let (Some(first), Some(last)) = (self.cells.first(), self.cells.last()) else {
-            return (0.0, 0.0);
+            return Interval::default();
         };
-        (
+        Interval::new(
             first.left.min(last.left) - 2.0 * self.spacing.left,
             first.right.max(last.right) + 2.0 * self.spacing.right,
         )
     }
 
     /// The cell that starts on the same grid line as `other`.
-    pub fn cell_in_line_with(&self, other: &CellShape) -> Option<usize> {
-        let start = |cell: &CellShape| if self.rtl { -cell.right } else { cell.left };
+    pub fn cell_in_line_with(&self, other: &CellGeometry) -> Option<usize> {
+        let start = |cell: &CellGeometry| if self.rtl { -cell.right } else { cell.left };
         let first = self.cells.partition_point(|cell| start(cell) < start(other) - SAME_EDGE);
         let in_line =
             self.cells[first..].iter().take_while(|cell| start(cell) < start(other) + SAME_EDGE);
         // Cells of no width share their grid line with the next.
         let width_error =
-            |cell: &CellShape| ((cell.right - cell.left) - (other.right - other.left)).abs();
+            |cell: &CellGeometry| ((cell.right - cell.left) - (other.right - other.left)).abs();
         in_line
             .take(8)
             .enumerate()
@@ -132,7 +133,7 @@ impl RowShape {
     }
 }
 
-impl CellShape {
+impl CellGeometry {
     fn mirrored(self, width: f32) -> Self {
         Self {
             left: width - self.right,
