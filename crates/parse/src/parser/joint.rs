@@ -141,3 +141,22 @@ impl Parser<'_> {
         });
     }
 }
+
+#[test]
+fn a_repeated_row_definition_is_stepped_over() {
+    let (first, options) = (br"\irow1\trleft9\cellx900", crate::Options::default());
+    for (second, is_repeat) in
+        [(r"\irow2\trleft9\cellx900", true), (r"\irow2\trleft8\cellx900", false)]
+    {
+        let source = [first, second.as_bytes()].concat();
+        let mut warnings = model::Warnings::default();
+        let mut cx =
+            super::Context::new(crate::reader::Reader::whole(&source, 0), &options, &mut warnings);
+        let mut story = crate::story::OpenStory::default();
+        story.begin_row_definition(&mut cx);
+        cx.advance(first.len());
+        story.row().end_cell(model::Twips(900), cx.offset());
+        story.begin_row_definition(&mut cx);
+        assert_eq!(cx.rest().is_empty(), is_repeat);
+    }
+}

@@ -181,3 +181,14 @@ fn mostly_differs(one: &str, other: &str) -> bool {
     let pairs = one.chars().zip(other.chars()).filter(|pair| !pair.0.is_ascii());
     pairs.map(|(a, b)| if a == b { -1 } else { 1 }).sum::<i32>() > 0
 }
+
+#[test]
+fn a_sample_keeps_a_word_whole_whose_ascii_letters_come_apart() {
+    let mut samples = Samples::default();
+    for (text, start) in [("é", 0), ("été", 3)] {
+        let span = model::Span { start: 0, end: text.len() as u32 };
+        let inlines = &[Inline { format: Default::default(), kind: InlineKind::Text(span) }];
+        samples.add(1252, b"\xe9", Place { text, start, inlines, byte: 0 });
+    }
+    assert_eq!(samples.0[0].bytes.trim_ascii(), b"\xe9t\xe9");
+}

@@ -155,3 +155,10 @@ pub fn is_no_chance_utf8(text: &str, stated_alphabet: bool) -> bool {
     };
     all.windows(2).any(in_word) || count(|c| ('\u{2010}'..'\u{2200}').contains(&c)) > 0
 }
+
+#[test]
+fn forty_letters_from_greek_on_are_enough() {
+    let words = |letter: &str, count| format!("{} ", letter.repeat(4)).repeat(count);
+    assert!(has_enough_script(&words("\u{370}", 10)));
+    assert!(!has_enough_script(&words("\u{370}", 9)) && !has_enough_script(&words("é", 10)));
+}
