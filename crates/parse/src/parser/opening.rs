@@ -148,11 +148,10 @@ impl Parser<'_> {
 
 #[test]
 fn an_opening_holds_formats_and_ends_at_anything_else() {
-    let is_replayed = |name: &str| matches!(part_of(name.as_bytes()), Some(Part::Replayed(_)));
+    let part = |name: &str| part_of(name.as_bytes(), Opened::Paragraph);
+    let is_replayed = |name| matches!(part(name), Some(Part::Replayed(_)));
     assert!(["s", "plain", "f", "rtlch"].into_iter().all(is_replayed));
-    assert!(matches!(part_of(b"qc"), Some(Part::Shared(_))));
-    assert!(matches!(part_of(b"noproof"), Some(Part::Nothing)));
-    assert!(
-        ["pard", "ls", "par", "pararsid"].iter().all(|name| part_of(name.as_bytes()).is_none())
-    );
+    assert!(matches!(part("qc"), Some(Part::Shared(_))));
+    assert!(matches!(part("noproof"), Some(Part::Nothing)));
+    assert!(["pard", "ls", "par", "pararsid"].into_iter().all(|name| part(name).is_none()));
 }
