@@ -36,6 +36,7 @@ pub fn compare(
 ) -> PyResult<String> {
     let (converter, Plan { how, report, jobs }) = (engine.0.clone(), Plan::read(arguments)?);
     watch.run(py, settings.now()?, move |options| {
+        let switch = options.cancellation.clone().unwrap_or_default();
         let (comparer, (old, new)) = (Comparer::new(&converter, options, how), sides);
         let title =
             format!("From {} to {}", name(&old, "old").display(), name(&new, "new").display());
@@ -45,7 +46,8 @@ pub fn compare(
             }
             _ => vec![of_documents(&converter, &comparer, old, new)?],
         };
-        if let Some(target) = report {
+        // After Ctrl-C, the findings say only that each file was cancelled.
+        if let Some(target) = report.filter(|_| !switch.is_cancelled()) {
             write_report(&findings, &title, &target)?;
         }
         let described = |finding: &Finding| {

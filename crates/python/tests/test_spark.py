@@ -1,13 +1,16 @@
 """The Spark example on a local cluster of two workers, against the command.
 
-SPARK_FILES=10000 makes it the run that docs/spark.md reports; `pytest -s` shows the figures.
+SPARK_FILES=10000 makes it the run that docs/spark.md reports; `pytest -s` shows processor times.
 """
 
+import contextlib
 import os
 import random
+import signal
 import subprocess
 import sys
 import time
+from collections import Counter
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +18,7 @@ import polars
 
 EXAMPLE = Path(__file__).parents[3] / "examples/spark_archive.py"
 FILES = int(os.environ.get("SPARK_FILES", "100"))
+PATIENCE = 1800
 CLUSTER = [
     *("--master", "local-cluster[2,1,1024]"),
     *("--conf", "spark.ui.enabled=false"),
@@ -41,9 +45,29 @@ def document(number: int) -> bytes:
     return broken[number % 50] if number % 50 < len(broken) else whole
 
 
-def seconds_of_processor() -> float:
-    """Of the child processes that have ended, and of all that those waited for."""
-    return os.times().children_user + os.times().children_system
+def run_and_count(job: list[str], environment: dict[str, str]) -> Counter[str]:
+    """Gives the seconds of processor time by program. Spark does not wait for all that it starts,
+    so they are read from /proc while it runs."""
+    seen, started = {}, time.monotonic()
+    with subprocess.Popen(job, env=environment, start_new_session=True) as spark:
+        try:
+            while spark.poll() is None:
+                assert time.monotonic() - started < PATIENCE
+                for path in Path("/proc").glob("[0-9]*/stat"):
+                    with contextlib.suppress(OSError):
+                        name, _, rest = path.read_text().partition("(")[2].rpartition(")")
+                        fields = rest.split()
+                        if int(fields[3]) == spark.pid:
+                            seen[path] = name, int(fields[11]) + int(fields[12])
+                time.sleep(0.5)
+        finally:
+            with contextlib.suppress(ProcessLookupError):
+                os.killpg(spark.pid, signal.SIGKILL)
+    assert spark.returncode == 0
+    ticks: Counter[str] = Counter()
+    for name, count in seen.values():
+        ticks[name] += count
+    return Counter({name: count // os.sysconf("SC_CLK_TCK") for name, count in ticks.items()})
 
 
 def test_the_output_equals_the_command_s(command: Any) -> None:
@@ -51,15 +75,15 @@ def test_the_output_equals_the_command_s(command: Any) -> None:
         path = Path(f"archive/site {number % 7}/t{number} 5%ä.rtf")
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(document(number))
+    before = os.times()
     reports = command("archive", "--outdir", "expected")
-    print(f"the command: {seconds_of_processor():.1f} s of processor time")
+    spent = sum(os.times()[2:4]) - sum(before[2:4])
+    print(f"{sum(report['pages'] for report in reports)} pages; the command took {spent:.1f} s")
 
     loopback = {"SPARK_LOCAL_IP": "127.0.0.1", "SPARK_LOCAL_HOSTNAME": "localhost"}
     own = {"PYSPARK_PYTHON": sys.executable, "LC_ALL": "C.UTF-8"}
-    started = time.monotonic()
     job = ["spark-submit", *CLUSTER, str(EXAMPLE), "archive", "pdfs", "table"]
-    subprocess.run(job, env={**os.environ, **loopback, **own}, check=True, timeout=1800)
-    print(f"Spark: {time.monotonic() - started:.1f} s")
+    print("Spark took", run_and_count(job, {**os.environ, **loopback, **own}))
 
     rows = {row["name"]: row for row in polars.read_parquet("table/*.parquet").to_dicts()}
     assert len(rows) == len(reports) == FILES
