@@ -74,15 +74,15 @@ pub fn joined(parts: impl IntoIterator<Item = Part>) -> Vec<u8> {
 }
 
 pub fn deflate(data: &[u8]) -> Vec<u8> {
-    deflate_on(1, data)
+    joined(parts_on(1, data))
 }
 
-pub fn deflate_on(threads: usize, data: &[u8]) -> Vec<u8> {
+pub fn parts_on(threads: usize, data: &[u8]) -> Vec<Part> {
     let count = data.len().div_ceil(PART).max(1);
-    joined(map_on_threads(count, threads, |index| {
+    map_on_threads(count, threads, |index| {
         let part = &data[index * PART..data.len().min((index + 1) * PART)];
         Part::new(part, Method::Matching, index + 1 == count)
-    }))
+    })
 }
 
 #[test]
@@ -92,6 +92,6 @@ fn a_stream_of_any_number_of_parts_reads_back_and_is_the_same_on_threads() {
         let data: Vec<u8> = (0..length as u64).map(|n| ((n * n) >> 7) as u8).collect();
         let (packed, mut unpacked) = (deflate(&data), Vec::new());
         flate2::read::ZlibDecoder::new(&packed[..]).read_to_end(&mut unpacked).unwrap();
-        assert!(unpacked == data && deflate_on(3, &data) == packed, "{length}");
+        assert!(unpacked == data && joined(parts_on(3, &data)) == packed, "{length}");
     }
 }

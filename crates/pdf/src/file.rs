@@ -12,7 +12,7 @@ use std::{
 use pdf_writer::{Chunk, Filter, Pdf, Ref, Settings, Stream};
 
 use crate::{
-    deflate::{PART, deflate, deflate_on},
+    deflate::{PART, deflate, joined, parts_on},
     threads::cores,
 };
 
@@ -76,7 +76,7 @@ impl File {
         match data.len() {
             ..SHORTEST_COMPRESSED => _ = self.pdf.stream(id, &data),
             LONGEST_QUEUED.. => {
-                let packed = deflate_on(self.threads(), &data);
+                let packed = joined(parts_on(self.threads(), &data));
                 self.pdf.stream(id, &packed).filter(Filter::FlateDecode);
             }
             bytes => {

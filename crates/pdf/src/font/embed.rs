@@ -14,7 +14,7 @@ use super::{
     truetype::{self, Glyph},
 };
 use crate::{
-    deflate::deflate_on,
+    deflate::{joined, parts_on},
     file::{File, LONGEST_ARRAY, deflated},
     threads::map_on_threads,
 };
@@ -26,7 +26,9 @@ const UCS: SystemInfo =
 /// About what a glyph adds to a subset.
 const BYTES_PER_GLYPH: usize = 200;
 /// So many glyphs are drawn anew by one thread at a time.
-const GLYPHS_PER_BATCH: usize = 256;
+const GLYPHS_PER_BATCH: usize = 64;
+/// So many are held by themselves before they go into the font.
+const GLYPHS_PER_ROUND: usize = 512;
 const LONGEST_NAME: usize = 80;
 
 struct Ids {
@@ -48,7 +50,7 @@ pub fn write(file: &mut File, font: UsedFont, list_codes: bool) -> Ref {
         text_map: file.id(),
         code_list: list_codes.then(|| file.id()),
     };
-    let threads = if font.entries.len() > GLYPHS_PER_BATCH { file.threads() } else { 1 };
+    let threads = if font.entries.len() > GLYPHS_PER_ROUND / 2 { file.threads() } else { 1 };
     file.defer(font.entries.len() * BYTES_PER_GLYPH, move |chunk| {
         write_objects(chunk, &font, &ids, threads)
     });
@@ -94,9 +96,11 @@ fn write_objects(chunk: &mut Chunk, used: &UsedFont, ids: &Ids, threads: usize) 
     if let Some(narrow) = &used.narrow {
         narrow.write(chunk, name, ids.descriptor, UCS);
     }
-    let (packed, length) = (deflate_on(threads, &program), program.len() as i32);
+    let (parts, length) = (parts_on(threads, &program), program.len() as i32);
     drop(program);
+    let packed = joined(parts);
     chunk.stream(ids.program, &packed).filter(Filter::FlateDecode).pair(Name(b"Length1"), length);
+    drop(packed);
     deflated(chunk, ids.glyph_map, &glyph_map, |_| {});
     deflated(chunk, ids.text_map, &texts.finish(), |_| {});
     if let Some(id) = ids.code_list {
@@ -116,12 +120,14 @@ fn program(used: &UsedFont, face: &Face, threads: usize) -> (Vec<u8>, Vec<u16>) 
     copyable.then(|| copied(used)).flatten().unwrap_or_else(|| {
         let font = &used.font;
         let missing = Glyph::new(&outline::path(font, face, 0), outline::advance(font, face, 0));
-        let batches: Vec<_> = used.entries.chunks(GLYPHS_PER_BATCH).collect();
-        let drawn = map_on_threads(batches.len(), threads, |index| {
-            batches[index].iter().map(|entry| drawn(font, face, entry)).collect::<Vec<_>>()
+        let batches = used.entries.chunks(GLYPHS_PER_ROUND).flat_map(|round| {
+            let batches: Vec<_> = round.chunks(GLYPHS_PER_BATCH).collect();
+            map_on_threads(batches.len(), threads, |index| {
+                batches[index].iter().map(|entry| drawn(font, face, entry)).collect::<Vec<_>>()
+            })
         });
         (
-            truetype::build(std::iter::once(missing).chain(drawn.into_iter().flatten()).collect()),
+            truetype::build(std::iter::once(missing).chain(batches.flatten())),
             (1..=u16::MAX).take(used.entries.len()).collect(),
         )
     })
