@@ -246,3 +246,21 @@ fn the_anchor_of_a_float_that_fills_the_page_is_not_printed_under_it() {
     let float = shape([0, 0, 4800, 2400], r"\shpbymargin\shpwr1");
     lay(&format!(r"{P}\sb100 {float}caption\par")).at("caption", 1, 20.0, line(10));
 }
+
+#[test]
+fn tight_wrapping_keeps_each_distance_from_the_outline() {
+    // A triangle 120 points wide and 60 high, which widens by 24 points with each line.
+    let beside = |corners: &str, left: i32, distance: &str, alignment: &str| {
+        let right = left + 2400;
+        let outline = format!(r"{{\sp{{\sn pWrapPolygonVertices}}{{\sv 8;3;{corners}}}}}");
+        let distance = format!(r"{{\sp{{\sn {distance}}}{{\sv 76200}}}}");
+        let shape = shape([left, 0, right, 1200], r"\shpwr4\shpwrk0");
+        let shape = format!("{}{outline}{distance}}}}}", shape.strip_suffix("}}").unwrap());
+        lay(&format!(r"{P}{alignment}{shape}a\line b\par"))
+    };
+    let on_left = "(0,0);(21600,21600);(0,21600)";
+    beside(on_left, 0, "dxWrapDistRight", "").at("a", 1, 50.0, line(0)).at("b", 1, 74.0, line(1));
+    beside(on_left, 0, "dyWrapDistTop", "").at("a", 1, 56.0, line(0));
+    let on_right = "(21600,0);(21600,21600);(0,21600)";
+    beside(on_right, 2400, "dxWrapDistLeft", r"\qr").at("b", 1, 200.0, line(1));
+}

@@ -101,3 +101,22 @@ fn an_italic_may_have_lines_of_its_own_height() {
     close(laid.word("b").y - laid.word("a").y, 13.67);
     close(laid.word("d").y - laid.word("c").y, 13.26);
 }
+
+#[test]
+fn a_border_takes_the_room_of_all_its_strands() {
+    for (style, room) in [
+        ("s", 2.0),
+        ("db", 6.0),
+        ("triple", 10.0),
+        ("tnthsg", 3.5),
+        ("thtnmg", 4.0),
+        ("tnthlg", 4.25),
+        ("tnthtnsg", 5.0),
+        ("wavy", 6.0),
+        ("wavydb", 5.25),
+        ("emboss", 3.5),
+    ] {
+        let laid = lay(&format!(r"{}{P}\brdrt\brdr{style}\brdrw40 {style}\par", filler(1)));
+        laid.at(style, 1, 20.0, line(1) + room);
+    }
+}
