@@ -1,6 +1,5 @@
 //! The library's public items, each with its exact type and traits. If this does not compile, a
 //! user's program may not either: add lines, and never change or remove one.
-#![allow(clippy::type_complexity, reason = "signatures are spelled out to be read")]
 #![allow(clippy::type_complexity, reason = "each signature is written out whole, to pin it")]
 
 /// Asserts that a type has these traits, and can move between threads.
