@@ -19,10 +19,11 @@ static FONTS: LazyLock<FontLibrary> = LazyLock::new(FontLibrary::bundled);
 static CONVERTER: LazyLock<Converter> =
     LazyLock::new(|| Converter::with_fonts(FontOptions::bundled()));
 
+/// Few enough cases to run at every step. `.ci/run` asks for more.
 fn config() -> ProptestConfig {
     let usual = ProptestConfig { failure_persistence: None, ..ProptestConfig::default() };
     match usual.rng_seed {
-        RngSeed::Random => ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 500, ..usual },
+        RngSeed::Random => ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 100, ..usual },
         RngSeed::Fixed(_) => usual,
     }
 }
