@@ -134,7 +134,9 @@ def print_row(work: str, converter: str, result: Result, ours: Result) -> None:
 
 def compare(work: Work, builds: list[Path], others: dict[str, Command], limit: float) -> None:
     def command_of(program: Path) -> Command:
-        return lambda files, out: [str(program.resolve()), *map(str, files), "--outdir", str(out)]
+        # Ten times the scans are more than the default limit on the input.
+        start = [str(program.resolve()), "--max-input-bytes", str(1 << 31)]
+        return lambda files, out: [*start, *map(str, files), "--outdir", str(out)]
 
     with tempfile.TemporaryDirectory() as folder:
         builds = builds if work.with_peers else builds[:1]
