@@ -1,4 +1,4 @@
-use page::{Item, LinkTarget, Role};
+use page::{Item, LinkTarget, Node, Role};
 
 use crate::harness::*;
 
@@ -77,6 +77,27 @@ fn headings_make_the_outline_and_the_structure() {
     assert_eq!(outline, [("One", 0), ("Two", 1)]);
     let roles: Vec<_> = laid.summary.structure.iter().map(|node| node.role).collect();
     assert_eq!(roles, [Role::Heading(0), Role::Paragraph, Role::Heading(1)]);
+}
+
+#[test]
+fn items_in_a_row_are_one_list_with_the_deeper_ones_inside() {
+    fn outline(nodes: &[Node]) -> String {
+        let one = |node: &Node| match &node.children[..] {
+            [] => format!("{:?}", node.role),
+            children => format!("{:?}({})", node.role, outline(children)),
+        };
+        nodes.iter().map(one).collect::<Vec<_>>().join(" ")
+    }
+    let level = r"{\listlevel\levelnfc23{\leveltext\'01-;}{\levelnumbers;}}";
+    let tables = format!(
+        r"{{\*\listtable{{\list{level}{level}\listid1}}}}{{\*\listoverridetable{{\listoverride\listid1\ls1}}}}"
+    );
+    let laid = lay(&format!(r"{tables}{P}\ls1 a\par\ilvl1 b\par\ilvl0 c\par{P}d\par"));
+    let item = "ListItem(ListLabel ListBody)";
+    assert_eq!(
+        outline(&laid.summary.structure),
+        format!("List(ListItem(ListLabel ListBody(List({item}))) {item}) Paragraph")
+    );
 }
 
 #[test]

@@ -55,6 +55,14 @@ fn shrinking_brings_it_back() {
 }
 
 #[test]
+fn an_empty_row_shrinks_the_page_at_its_side_but_not_below_it() {
+    // The row ends at 524 pt, and gets the margin of 20 pt beyond it.
+    close(shrunk(&format!(r"{}{P}a\par", wide_row("", ""))).word("a").x, 20.0 * 280.0 / 544.0);
+    let below = format!(r"{P}{}\par\trowd\cellx2000{CELL}\cell\row", r"\line ".repeat(14));
+    shrunk(&format!(r"{{\header{below}}}\margt-400{P}a\par")).at("a", 1, 20.0, line(0));
+}
+
+#[test]
 fn each_page_names_its_own_first_words_and_a_header_speaks_once() {
     let rows =
         [wide_row(r"\trhdr", "head"), wide_row("", "first").repeat(9), wide_row("", "second")];

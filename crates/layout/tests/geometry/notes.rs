@@ -51,6 +51,19 @@ fn notes_stand_under_their_own_column() {
 }
 
 #[test]
+fn a_note_takes_no_room_from_a_column_that_touches_its_own() {
+    for (direction, second) in [(r"\ltrsect", 140.0), (r"\rtlsect", 20.0)] {
+        let first = format!(r"\sectd{direction}\cols2\colsx0{P}a{}\column", note("note"));
+        with_notes("", &format!(r"{first}{}z\par", r"\line ".repeat(9))).at(
+            "z",
+            1,
+            second,
+            line(9),
+        );
+    }
+}
+
+#[test]
 fn a_note_in_a_table_goes_to_the_foot() {
     with_notes("", &format!(r"\trowd\cellx2000{CELL}a{}\cell\row", note("note"))).at(
         "note",

@@ -109,6 +109,22 @@ fn page_borders_count_from_the_text_or_the_edge() {
 }
 
 #[test]
+fn a_page_border_takes_in_a_header_or_footer_only_if_asked_and_there_is_one() {
+    let borders = r"\pgbrdrt\brdrs\brdrw20\brsp40\pgbrdrb\brdrs\brdrw20\brsp40";
+    let (both, stories) = (r"\pgbrdrhead\pgbrdrfoot", format!(r"{{\header{P}h}}{{\footer{P}f}}"));
+    for (words, stories, top, bottom) in [
+        (both, &*stories, 2.0, 157.0),
+        (r"\pgbrdrhead", &stories, 2.0, 142.0),
+        (r"\pgbrdrfoot", &stories, 17.0, 157.0),
+        (both, "", 17.0, 142.0),
+    ] {
+        lay(&format!(r"\sectd{words}{borders}{stories}{P}a\par"))
+            .has_rect(1, [20.0, top, 260.0, top + 1.0])
+            .has_rect(1, [20.0, bottom, 260.0, bottom + 1.0]);
+    }
+}
+
+#[test]
 fn two_on_one_joins_pages_on_a_sheet() {
     let laid = lay(&format!(r"\twoonone {P}a\par\pagebb b\par c\par"));
     assert_eq!((laid.summary.page_count, laid.pages[0].height), (2, 320.0));

@@ -94,6 +94,14 @@ fn fields_in_a_box_are_those_of_its_page() {
 }
 
 #[test]
+fn a_box_in_a_line_that_goes_overleaf_shows_that_page() {
+    let page = r"p{\field{\*\fldinst PAGE}{\fldrslt }}";
+    let inline = text_box([0, 0, 1000, 240], "", &[("fPseudoInline", 1)], page);
+    let laid = lay(&format!(r"{}\pard a\line {inline}\par", filler(9)));
+    assert_eq!(laid.text(2), "p 2");
+}
+
+#[test]
 fn notes_in_a_box_are_numbered_and_printed_in_order() {
     let note = |kind, text| format!(r"\chftn{{\footnote{kind}{P}\chftn  {text}}}");
     for boxed in in_each_box(&note("", "second")) {
