@@ -12,7 +12,7 @@ use std::{
 use pdf_writer::{Chunk, Filter, Pdf, Ref, Settings, Stream};
 
 use crate::{
-    deflate::{PART, deflate, joined, parts_on},
+    deflate::{PART, deflate, deflate_on},
     threads::cores,
 };
 
@@ -76,12 +76,17 @@ impl File {
         match data.len() {
             ..SHORTEST_COMPRESSED => _ = self.pdf.stream(id, &data),
             LONGEST_QUEUED.. => {
-                let packed = joined(parts_on(self.threads(), &data));
+                let packed = deflate_on(self.threads(), &data);
                 self.pdf.stream(id, &packed).filter(Filter::FlateDecode);
             }
             bytes => {
                 let job = move |chunk: &mut Chunk| deflated(chunk, id, &data, |_| {});
-                self.queue(bytes, self.keeps_pages && bytes < PART, Box::new(job));
+                if self.keeps_pages && bytes < PART {
+                    run(self.enlist(bytes, job));
+                    self.collect_excess();
+                } else {
+                    self.defer(bytes, job);
+                }
             }
         }
         id
@@ -89,7 +94,15 @@ impl File {
 
     /// Has `job` write objects, perhaps later and on another thread. It holds about `bytes`.
     pub fn defer(&mut self, bytes: usize, job: impl FnOnce(&mut Chunk) + Send + 'static) {
-        self.queue(bytes, false, Box::new(job));
+        if let Workers::AfterBytes(left) = self.workers {
+            self.workers = left.checked_sub(bytes).map_or_else(start_workers, Workers::AfterBytes);
+        }
+        let task = self.enlist(bytes, job);
+        match &self.workers {
+            Workers::Running(queue) => queue.send(task).unwrap_or_else(|refused| run(refused.0)),
+            _ => run(task),
+        }
+        self.collect_excess();
     }
 
     /// How many threads one large job may use.
@@ -97,20 +110,15 @@ impl File {
         if matches!(self.workers, Workers::Never) { 1 } else { cores() }
     }
 
-    fn queue(&mut self, bytes: usize, is_kept: bool, job: Job) {
-        if let (Workers::AfterBytes(left), false) = (&self.workers, is_kept) {
-            self.workers = left.checked_sub(bytes).map_or_else(start_workers, Workers::AfterBytes);
-        }
+    /// Gives a job its place among the results.
+    fn enlist(&mut self, bytes: usize, job: impl FnOnce(&mut Chunk) + Send + 'static) -> Task {
         let (done, result) = sync_channel(1);
-        let task: Task = (job, done);
-        match &self.workers {
-            Workers::Running(queue) if !is_kept => {
-                queue.send(task).unwrap_or_else(|refused| run(refused.0))
-            }
-            _ => run(task),
-        }
         self.pending.push_back((bytes, result));
         self.pending_bytes += bytes;
+        (Box::new(job), done)
+    }
+
+    fn collect_excess(&mut self) {
         while self.pending.len() > MOST_PENDING
             || self.pending.len() > 1 && self.pending_bytes > MOST_PENDING_BYTES
         {

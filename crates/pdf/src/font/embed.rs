@@ -14,7 +14,7 @@ use super::{
     truetype::{self, Glyph},
 };
 use crate::{
-    deflate::{joined, parts_on},
+    deflate::deflate_in_place,
     file::{File, LONGEST_ARRAY, deflated},
     threads::map_on_threads,
 };
@@ -29,6 +29,8 @@ const BYTES_PER_GLYPH: usize = 200;
 const GLYPHS_PER_BATCH: usize = 64;
 /// So many are held by themselves before they go into the font.
 const GLYPHS_PER_ROUND: usize = 512;
+/// A font with more has work for all cores, and is written straight into the file.
+const MOST_GLYPHS_DEFERRED: usize = 256;
 const LONGEST_NAME: usize = 80;
 
 struct Ids {
@@ -50,10 +52,13 @@ pub fn write(file: &mut File, font: UsedFont, list_codes: bool) -> Ref {
         text_map: file.id(),
         code_list: list_codes.then(|| file.id()),
     };
-    let threads = if font.entries.len() > GLYPHS_PER_ROUND / 2 { file.threads() } else { 1 };
-    file.defer(font.entries.len() * BYTES_PER_GLYPH, move |chunk| {
-        write_objects(chunk, &font, &ids, threads)
-    });
+    if font.entries.len() > MOST_GLYPHS_DEFERRED {
+        let threads = file.threads();
+        write_objects(&mut file.pdf, &font, &ids, threads);
+    } else {
+        let bytes = font.entries.len() * BYTES_PER_GLYPH;
+        file.defer(bytes, move |chunk| write_objects(chunk, &font, &ids, 1));
+    }
     id
 }
 
@@ -96,11 +101,11 @@ fn write_objects(chunk: &mut Chunk, used: &UsedFont, ids: &Ids, threads: usize) 
     if let Some(narrow) = &used.narrow {
         narrow.write(chunk, name, ids.descriptor, UCS);
     }
-    let (parts, length) = (parts_on(threads, &program), program.len() as i32);
-    drop(program);
-    let packed = joined(parts);
-    chunk.stream(ids.program, &packed).filter(Filter::FlateDecode).pair(Name(b"Length1"), length);
-    drop(packed);
+    let length = program.len() as i32;
+    chunk
+        .stream(ids.program, &deflate_in_place(threads, program))
+        .filter(Filter::FlateDecode)
+        .pair(Name(b"Length1"), length);
     deflated(chunk, ids.glyph_map, &glyph_map, |_| {});
     deflated(chunk, ids.text_map, &texts.finish(), |_| {});
     if let Some(id) = ids.code_list {
@@ -127,7 +132,7 @@ fn program(used: &UsedFont, face: &Face, threads: usize) -> (Vec<u8>, Vec<u16>) 
             })
         });
         (
-            truetype::build(std::iter::once(missing).chain(batches.flatten())),
+            truetype::build(used.entries.len() + 1, [missing].into_iter().chain(batches.flatten())),
             (1..=u16::MAX).take(used.entries.len()).collect(),
         )
     })

@@ -39,8 +39,11 @@ impl Glyph {
     }
 }
 
-pub fn build(glyphs: impl IntoIterator<Item = Glyph>) -> Vec<u8> {
-    let (mut glyf, mut loca, mut hmtx) = (Vec::new(), vec![0; 4], Vec::new());
+pub fn build(expected: usize, glyphs: impl IntoIterator<Item = Glyph>) -> Vec<u8> {
+    /// Enough for ideographs. Room that is never written costs no memory, and growing would.
+    const ROOM_PER_GLYPH: usize = 800;
+    let mut glyf = Vec::with_capacity(expected * ROOM_PER_GLYPH);
+    let (mut loca, mut hmtx) = (vec![0; 4], Vec::new());
     let (mut count, mut widest, mut most_points, mut most_contours) = (0u16, 0, 0, 0);
     let mut bounds = [0; 4];
     for Glyph { bytes, advance, ink, points, contours } in glyphs {
@@ -232,7 +235,7 @@ mod tests {
     fn a_built_font_reads_back() {
         let square = Path::rect(page::Rect::new(0.125, 0.0, 0.25, 0.5));
         let speck = Path::rect(page::Rect::new(-0.0625, -0.03125, 0.03125, 0.0625));
-        let data = build([Glyph::new(&speck, 0.0), Glyph::new(&square, 0.5)]);
+        let data = build(2, [Glyph::new(&speck, 0.0), Glyph::new(&square, 0.5)]);
         let face = ttf_parser::Face::parse(&data, 0).unwrap();
         let ink = face.glyph_bounding_box(ttf_parser::GlyphId(0)).unwrap();
         assert_eq!((ink.x_min, ink.y_min, ink.x_max, ink.y_max), (-128, -64, -64, 64));

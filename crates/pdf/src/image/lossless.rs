@@ -64,7 +64,7 @@ pub fn pack(samples: &[u8], grid: Grid) -> Packed {
         let end = count.min(first + band);
         Part::new(&rows.predicted(first..end, predictor), method, end == count)
     });
-    Packed { stream: joined(parts), bits: 8, is_predicted: true }
+    Packed { stream: joined(parts.collect()), bits: 8, is_predicted: true }
 }
 
 struct Rows<'s> {
