@@ -7,10 +7,9 @@ use page::*;
 use rtf2pdf_pdf::{Archival, Metadata, Options, Writer};
 
 fn font() -> Font {
-    let (_, data) =
-        fonts_core::FILES.iter().find(|file| file.0 == "LiberationMono-Regular").unwrap();
+    let data = fonts_core::FILES.find("LiberationMono", "Regular").unwrap();
     Arc::new(FontFile {
-        data: Arc::new(*data),
+        data: Arc::new(data),
         index: 0,
         variations: Vec::new(),
         embolden: false,

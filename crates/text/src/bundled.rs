@@ -2,14 +2,14 @@
 
 use crate::face::Style;
 
-static SETS: &[&[(&str, &[u8])]] = &[
-    fonts_core::FILES,
+static SETS: &[&fonts_core::Files] = &[
+    &fonts_core::FILES,
     #[cfg(feature = "stand-ins")]
-    fonts_stand_ins::FILES,
+    &fonts_stand_ins::FILES,
     #[cfg(feature = "scripts")]
-    fonts_scripts::FILES,
+    &fonts_scripts::FILES,
     #[cfg(feature = "cjk")]
-    fonts_cjk::FILES,
+    &fonts_cjk::FILES,
 ];
 
 pub struct File {
@@ -29,10 +29,7 @@ pub fn find(family: &str, style: Style) -> Option<File> {
     let upright = Style { italic: false, ..style };
     let choices = [style, upright, Style { bold: false, ..style }, Style::default(), bold];
     choices.into_iter().find_map(|style| {
-        let is_wanted = |name: &str| {
-            name.strip_prefix(family).and_then(|rest| rest.strip_prefix('-')) == Some(style.name())
-        };
-        let (_, data) = SETS.iter().copied().flatten().find(|(name, _)| is_wanted(name))?;
+        let data = SETS.iter().find_map(|set| set.find(family, style.name()))?;
         Some(File { data, index: 0, style })
     })
 }

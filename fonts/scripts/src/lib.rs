@@ -1,50 +1,21 @@
 //! Faces for Arabic, Thai, Indic and other scripts. Their terms are in `licenses/`.
 
-/// Font files by `Family-Style`.
-#[rustfmt::skip]
-pub static FILES: &[(&str, &[u8])] = &[
-    ("NotoEmoji-Regular", include_bytes!("../files/NotoEmoji-Regular.ttf")),
-    ("NotoNaskhArabic-Bold", include_bytes!("../files/NotoNaskhArabic-Bold.ttf")),
-    ("NotoNaskhArabic-Regular", include_bytes!("../files/NotoNaskhArabic-Regular.ttf")),
-    ("NotoSans-Regular", include_bytes!("../files/NotoSans-Regular.ttf")),
-    ("NotoSansArmenian-Regular", include_bytes!("../files/NotoSansArmenian-Regular.ttf")),
-    ("NotoSansBengali-Bold", include_bytes!("../files/NotoSansBengali-Bold.ttf")),
-    ("NotoSansBengali-Regular", include_bytes!("../files/NotoSansBengali-Regular.ttf")),
-    ("NotoSansCanadianAboriginal-Regular", include_bytes!("../files/NotoSansCanadianAboriginal-Regular.ttf")),
-    ("NotoSansCherokee-Regular", include_bytes!("../files/NotoSansCherokee-Regular.ttf")),
-    ("NotoSansCoptic-Regular", include_bytes!("../files/NotoSansCoptic-Regular.ttf")),
-    ("NotoSansDevanagari-Bold", include_bytes!("../files/NotoSansDevanagari-Bold.ttf")),
-    ("NotoSansDevanagari-Regular", include_bytes!("../files/NotoSansDevanagari-Regular.ttf")),
-    ("NotoSansEthiopic-Regular", include_bytes!("../files/NotoSansEthiopic-Regular.ttf")),
-    ("NotoSansGeorgian-Regular", include_bytes!("../files/NotoSansGeorgian-Regular.ttf")),
-    ("NotoSansGlagolitic-Regular", include_bytes!("../files/NotoSansGlagolitic-Regular.ttf")),
-    ("NotoSansGothic-Regular", include_bytes!("../files/NotoSansGothic-Regular.ttf")),
-    ("NotoSansGujarati-Bold", include_bytes!("../files/NotoSansGujarati-Bold.ttf")),
-    ("NotoSansGujarati-Regular", include_bytes!("../files/NotoSansGujarati-Regular.ttf")),
-    ("NotoSansGurmukhi-Bold", include_bytes!("../files/NotoSansGurmukhi-Bold.ttf")),
-    ("NotoSansGurmukhi-Regular", include_bytes!("../files/NotoSansGurmukhi-Regular.ttf")),
-    ("NotoSansKannada-Bold", include_bytes!("../files/NotoSansKannada-Bold.ttf")),
-    ("NotoSansKannada-Regular", include_bytes!("../files/NotoSansKannada-Regular.ttf")),
-    ("NotoSansKhmer-Regular", include_bytes!("../files/NotoSansKhmer-Regular.ttf")),
-    ("NotoSansLao-Regular", include_bytes!("../files/NotoSansLao-Regular.ttf")),
-    ("NotoSansMalayalam-Bold", include_bytes!("../files/NotoSansMalayalam-Bold.ttf")),
-    ("NotoSansMalayalam-Regular", include_bytes!("../files/NotoSansMalayalam-Regular.ttf")),
-    ("NotoSansMongolian-Regular", include_bytes!("../files/NotoSansMongolian-Regular.ttf")),
-    ("NotoSansMyanmar-Regular", include_bytes!("../files/NotoSansMyanmar-Regular.ttf")),
-    ("NotoSansNKo-Regular", include_bytes!("../files/NotoSansNKo-Regular.ttf")),
-    ("NotoSansOgham-Regular", include_bytes!("../files/NotoSansOgham-Regular.ttf")),
-    ("NotoSansOriya-Regular", include_bytes!("../files/NotoSansOriya-Regular.ttf")),
-    ("NotoSansRunic-Regular", include_bytes!("../files/NotoSansRunic-Regular.ttf")),
-    ("NotoSansSinhala-Regular", include_bytes!("../files/NotoSansSinhala-Regular.ttf")),
-    ("NotoSansSyriac-Regular", include_bytes!("../files/NotoSansSyriac-Regular.ttf")),
-    ("NotoSansTamil-Bold", include_bytes!("../files/NotoSansTamil-Bold.ttf")),
-    ("NotoSansTamil-Regular", include_bytes!("../files/NotoSansTamil-Regular.ttf")),
-    ("NotoSansTelugu-Bold", include_bytes!("../files/NotoSansTelugu-Bold.ttf")),
-    ("NotoSansTelugu-Regular", include_bytes!("../files/NotoSansTelugu-Regular.ttf")),
-    ("NotoSansThaana-Regular", include_bytes!("../files/NotoSansThaana-Regular.ttf")),
-    ("NotoSansTifinagh-Regular", include_bytes!("../files/NotoSansTifinagh-Regular.ttf")),
-    ("NotoSansYi-Regular", include_bytes!("../files/NotoSansYi-Regular.ttf")),
-    ("NotoSerifThai-Bold", include_bytes!("../files/NotoSerifThai-Bold.ttf")),
-    ("NotoSerifThai-Regular", include_bytes!("../files/NotoSerifThai-Regular.ttf")),
-    ("NotoSerifTibetan-Regular", include_bytes!("../files/NotoSerifTibetan-Regular.ttf")),
-];
+use fonts_core::{Files, files};
+
+pub static FILES: Files = files! {
+    "NotoEmoji-Regular.ttf" "NotoNaskhArabic-Bold.ttf" "NotoNaskhArabic-Regular.ttf"
+    "NotoSans-Regular.ttf" "NotoSansArmenian-Regular.ttf" "NotoSansBengali-Bold.ttf"
+    "NotoSansBengali-Regular.ttf" "NotoSansCanadianAboriginal-Regular.ttf"
+    "NotoSansCherokee-Regular.ttf" "NotoSansCoptic-Regular.ttf" "NotoSansDevanagari-Bold.ttf"
+    "NotoSansDevanagari-Regular.ttf" "NotoSansEthiopic-Regular.ttf" "NotoSansGeorgian-Regular.ttf"
+    "NotoSansGlagolitic-Regular.ttf" "NotoSansGothic-Regular.ttf" "NotoSansGujarati-Bold.ttf"
+    "NotoSansGujarati-Regular.ttf" "NotoSansGurmukhi-Bold.ttf" "NotoSansGurmukhi-Regular.ttf"
+    "NotoSansKannada-Bold.ttf" "NotoSansKannada-Regular.ttf" "NotoSansKhmer-Regular.ttf"
+    "NotoSansLao-Regular.ttf" "NotoSansMalayalam-Bold.ttf" "NotoSansMalayalam-Regular.ttf"
+    "NotoSansMongolian-Regular.ttf" "NotoSansMyanmar-Regular.ttf" "NotoSansNKo-Regular.ttf"
+    "NotoSansOgham-Regular.ttf" "NotoSansOriya-Regular.ttf" "NotoSansRunic-Regular.ttf"
+    "NotoSansSinhala-Regular.ttf" "NotoSansSyriac-Regular.ttf" "NotoSansTamil-Bold.ttf"
+    "NotoSansTamil-Regular.ttf" "NotoSansTelugu-Bold.ttf" "NotoSansTelugu-Regular.ttf"
+    "NotoSansThaana-Regular.ttf" "NotoSansTifinagh-Regular.ttf" "NotoSansYi-Regular.ttf"
+    "NotoSerifThai-Bold.ttf" "NotoSerifThai-Regular.ttf" "NotoSerifTibetan-Regular.ttf"
+};

@@ -1,69 +1,25 @@
 //! Faces that stand in for other common Windows fonts. Their terms are in `licenses/`.
 
-/// Font files by `Family-Style`.
-#[rustfmt::skip]
-pub static FILES: &[(&str, &[u8])] = &[
-    ("AbrilFatface-Regular", include_bytes!("../files/AbrilFatface-Regular.ttf")),
-    ("Anton-Regular", include_bytes!("../files/Anton-Regular.ttf")),
-    ("BodoniModa-Bold", include_bytes!("../files/BodoniModa-Bold.ttf")),
-    ("BodoniModa-Italic", include_bytes!("../files/BodoniModa-Italic.ttf")),
-    ("BodoniModa-Regular", include_bytes!("../files/BodoniModa-Regular.ttf")),
-    ("Cabin-Bold", include_bytes!("../files/Cabin-Bold.ttf")),
-    ("Cabin-Italic", include_bytes!("../files/Cabin-Italic.ttf")),
-    ("Cabin-Regular", include_bytes!("../files/Cabin-Regular.ttf")),
-    ("Cinzel-Bold", include_bytes!("../files/Cinzel-Bold.ttf")),
-    ("Cinzel-Regular", include_bytes!("../files/Cinzel-Regular.ttf")),
-    ("ComicNeue-Bold", include_bytes!("../files/ComicNeue-Bold.otf")),
-    ("ComicNeue-BoldItalic", include_bytes!("../files/ComicNeue-BoldItalic.otf")),
-    ("ComicNeue-Italic", include_bytes!("../files/ComicNeue-Italic.otf")),
-    ("ComicNeue-Regular", include_bytes!("../files/ComicNeue-Regular.otf")),
-    ("DancingScript-Bold", include_bytes!("../files/DancingScript-Bold.ttf")),
-    ("DancingScript-Regular", include_bytes!("../files/DancingScript-Regular.ttf")),
-    ("DejaVuSans-Bold", include_bytes!("../files/DejaVuSans-Bold.ttf")),
-    ("DejaVuSans-Italic", include_bytes!("../files/DejaVuSans-Italic.ttf")),
-    ("DejaVuSans-Regular", include_bytes!("../files/DejaVuSans-Regular.ttf")),
-    ("DejaVuSansMono-Bold", include_bytes!("../files/DejaVuSansMono-Bold.ttf")),
-    ("DejaVuSansMono-Regular", include_bytes!("../files/DejaVuSansMono-Regular.ttf")),
-    ("EBGaramond-Italic", include_bytes!("../files/EBGaramond-Italic.otf")),
-    ("EBGaramond-Regular", include_bytes!("../files/EBGaramond-Regular.otf")),
-    ("Gelasio-Bold", include_bytes!("../files/Gelasio-Bold.ttf")),
-    ("Gelasio-BoldItalic", include_bytes!("../files/Gelasio-BoldItalic.ttf")),
-    ("Gelasio-Italic", include_bytes!("../files/Gelasio-Italic.ttf")),
-    ("Gelasio-Regular", include_bytes!("../files/Gelasio-Regular.ttf")),
-    ("GreatVibes-Regular", include_bytes!("../files/GreatVibes-Regular.ttf")),
-    ("Jost-Bold", include_bytes!("../files/Jost-Bold.ttf")),
-    ("Jost-Regular", include_bytes!("../files/Jost-Regular.ttf")),
-    ("LibreFranklin-Bold", include_bytes!("../files/LibreFranklin-Bold.ttf")),
-    ("LibreFranklin-Italic", include_bytes!("../files/LibreFranklin-Italic.ttf")),
-    ("LibreFranklin-Regular", include_bytes!("../files/LibreFranklin-Regular.ttf")),
-    ("Nunito-Bold", include_bytes!("../files/Nunito-Bold.ttf")),
-    ("OpenSans-Bold", include_bytes!("../files/OpenSans-Bold.ttf")),
-    ("OpenSans-BoldItalic", include_bytes!("../files/OpenSans-BoldItalic.ttf")),
-    ("OpenSans-Italic", include_bytes!("../files/OpenSans-Italic.ttf")),
-    ("OpenSans-Regular", include_bytes!("../files/OpenSans-Regular.ttf")),
-    ("OpenSansExtraBold-Regular", include_bytes!("../files/OpenSansExtraBold-Regular.ttf")),
-    ("Oswald-Bold", include_bytes!("../files/Oswald-Bold.ttf")),
-    ("Oswald-Regular", include_bytes!("../files/Oswald-Regular.ttf")),
-    ("PatrickHand-Regular", include_bytes!("../files/PatrickHand-Regular.ttf")),
-    ("RobotoSlab-Bold", include_bytes!("../files/RobotoSlab-Bold.ttf")),
-    ("RobotoSlab-Regular", include_bytes!("../files/RobotoSlab-Regular.ttf")),
-    ("TeXGyreAdventor-Bold", include_bytes!("../files/TeXGyreAdventor-Bold.otf")),
-    ("TeXGyreAdventor-BoldItalic", include_bytes!("../files/TeXGyreAdventor-BoldItalic.otf")),
-    ("TeXGyreAdventor-Italic", include_bytes!("../files/TeXGyreAdventor-Italic.otf")),
-    ("TeXGyreAdventor-Regular", include_bytes!("../files/TeXGyreAdventor-Regular.otf")),
-    ("TeXGyreBonum-Bold", include_bytes!("../files/TeXGyreBonum-Bold.otf")),
-    ("TeXGyreBonum-BoldItalic", include_bytes!("../files/TeXGyreBonum-BoldItalic.otf")),
-    ("TeXGyreBonum-Italic", include_bytes!("../files/TeXGyreBonum-Italic.otf")),
-    ("TeXGyreBonum-Regular", include_bytes!("../files/TeXGyreBonum-Regular.otf")),
-    ("TeXGyreChorus-Regular", include_bytes!("../files/TeXGyreChorus-Regular.otf")),
-    ("TeXGyrePagella-Bold", include_bytes!("../files/TeXGyrePagella-Bold.otf")),
-    ("TeXGyrePagella-BoldItalic", include_bytes!("../files/TeXGyrePagella-BoldItalic.otf")),
-    ("TeXGyrePagella-Italic", include_bytes!("../files/TeXGyrePagella-Italic.otf")),
-    ("TeXGyrePagella-Regular", include_bytes!("../files/TeXGyrePagella-Regular.otf")),
-    ("TeXGyreSchola-Bold", include_bytes!("../files/TeXGyreSchola-Bold.otf")),
-    ("TeXGyreSchola-BoldItalic", include_bytes!("../files/TeXGyreSchola-BoldItalic.otf")),
-    ("TeXGyreSchola-Italic", include_bytes!("../files/TeXGyreSchola-Italic.otf")),
-    ("TeXGyreSchola-Regular", include_bytes!("../files/TeXGyreSchola-Regular.otf")),
-    ("TeXGyreTermesMath-Regular", include_bytes!("../files/TeXGyreTermesMath-Regular.otf")),
-    ("UnifrakturMaguntia-Regular", include_bytes!("../files/UnifrakturMaguntia-Regular.ttf")),
-];
+use fonts_core::{Files, files};
+
+pub static FILES: Files = files! {
+    "AbrilFatface-Regular.ttf" "Anton-Regular.ttf" "BodoniModa-Bold.ttf" "BodoniModa-Italic.ttf"
+    "BodoniModa-Regular.ttf" "Cabin-Bold.ttf" "Cabin-Italic.ttf" "Cabin-Regular.ttf"
+    "Cinzel-Bold.ttf" "Cinzel-Regular.ttf" "ComicNeue-Bold.otf" "ComicNeue-BoldItalic.otf"
+    "ComicNeue-Italic.otf" "ComicNeue-Regular.otf" "DancingScript-Bold.ttf"
+    "DancingScript-Regular.ttf" "DejaVuSans-Bold.ttf" "DejaVuSans-Italic.ttf"
+    "DejaVuSans-Regular.ttf" "DejaVuSansMono-Bold.ttf" "DejaVuSansMono-Regular.ttf"
+    "EBGaramond-Italic.otf" "EBGaramond-Regular.otf" "Gelasio-Bold.ttf" "Gelasio-BoldItalic.ttf"
+    "Gelasio-Italic.ttf" "Gelasio-Regular.ttf" "GreatVibes-Regular.ttf" "Jost-Bold.ttf"
+    "Jost-Regular.ttf" "LibreFranklin-Bold.ttf" "LibreFranklin-Italic.ttf"
+    "LibreFranklin-Regular.ttf" "Nunito-Bold.ttf" "OpenSans-Bold.ttf" "OpenSans-BoldItalic.ttf"
+    "OpenSans-Italic.ttf" "OpenSans-Regular.ttf" "OpenSansExtraBold-Regular.ttf" "Oswald-Bold.ttf"
+    "Oswald-Regular.ttf" "PatrickHand-Regular.ttf" "RobotoSlab-Bold.ttf" "RobotoSlab-Regular.ttf"
+    "TeXGyreAdventor-Bold.otf" "TeXGyreAdventor-BoldItalic.otf" "TeXGyreAdventor-Italic.otf"
+    "TeXGyreAdventor-Regular.otf" "TeXGyreBonum-Bold.otf" "TeXGyreBonum-BoldItalic.otf"
+    "TeXGyreBonum-Italic.otf" "TeXGyreBonum-Regular.otf" "TeXGyreChorus-Regular.otf"
+    "TeXGyrePagella-Bold.otf" "TeXGyrePagella-BoldItalic.otf" "TeXGyrePagella-Italic.otf"
+    "TeXGyrePagella-Regular.otf" "TeXGyreSchola-Bold.otf" "TeXGyreSchola-BoldItalic.otf"
+    "TeXGyreSchola-Italic.otf" "TeXGyreSchola-Regular.otf" "TeXGyreTermesMath-Regular.otf"
+    "UnifrakturMaguntia-Regular.ttf"
+};

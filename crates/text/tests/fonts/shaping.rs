@@ -137,7 +137,7 @@ fn names_resolve_in_order() {
         outcome(FontEntry { family: FontFamily::Swiss, ..entry("Odd") }),
         ("Arial", Reason::Generic)
     );
-    let embedded = Some(fonts_core::FILES[0].1.into());
+    let embedded = fonts_core::FILES.find("Caladea", "Bold").map(Into::into);
     assert_eq!(outcome(FontEntry { embedded, ..entry("Verdana") }), ("", Reason::Embedded));
 }
 
