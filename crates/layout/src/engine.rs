@@ -8,8 +8,9 @@ use rustc_hash::FxHashMap;
 use text::{FontLibrary, Shaper, Typeface};
 
 use crate::Options;
+use crate::bare::BareFormats;
+use crate::flow::CellPatterns;
 use crate::inline::{Scratch, Stock};
-use crate::paint::BareFormats;
 use crate::rules::{Rules, Unmeasured};
 use crate::table::Grids;
 use crate::values::Values;
@@ -32,6 +33,7 @@ pub struct Engine<'a> {
     pub scratch: Option<Box<Scratch>>,
     pub stock: Stock<'a>,
     pub bare: BareFormats,
+    pub cell_patterns: CellPatterns,
     pub average_widths: FxHashMap<Id<CharFormat>, f32>,
     /// By character format.
     faces: Vec<Option<Rc<Typeface>>>,
@@ -68,6 +70,7 @@ impl<'a> Engine<'a> {
             scratch: None,
             stock: Stock::default(),
             bare: BareFormats::new(document),
+            cell_patterns: CellPatterns::default(),
             average_widths: FxHashMap::default(),
             faces: vec![None; document.char_formats.len()],
             work_left: 0,

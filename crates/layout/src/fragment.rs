@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use model::{Align, Document, Id, LineSpacing, Note, NoteKind, Table};
 use page::{Point, Rect};
+use smallvec::SmallVec;
 
 use crate::boxed::BoxedText;
 use crate::float::{FloatContent, PlacedFloat, Tie};
@@ -65,7 +66,8 @@ pub struct PlacedRow<'a> {
 
 #[derive(Default)]
 pub struct PlacedCell<'a> {
-    pub fragments: Vec<Fragment<'a>>,
+    /// Most cells have one line, which then needs no allocation.
+    pub fragments: SmallVec<[Fragment<'a>; 1]>,
     /// Text that runs up or down, which is set once the row's height is known.
     pub turned: Option<Box<BoxedText<'a>>>,
     /// Between the borders, with the cells that are merged into it. Known when its flow ends.
@@ -127,7 +129,7 @@ pub fn visit_lines<'f, 'a>(
             Fragment::Row(row) if row.repeated => {}
             Fragment::Row(row) => {
                 for cell in &row.cells {
-                    let content = cell.turned.as_ref().map_or(&cell.fragments, |t| &t.fragments);
+                    let content = cell.turned.as_ref().map_or(&*cell.fragments, |t| &t.fragments);
                     visit_lines(content, visit);
                 }
             }

@@ -5,6 +5,7 @@
 //! the settled tree does not show, and [`paint`] turns it into display items; neither changes it.
 //! Lengths are points. Every page takes at least one line, so layout ends.
 
+mod bare;
 mod boxed;
 mod check;
 mod engine;

@@ -80,6 +80,18 @@ impl Typeface {
         self.0.symbols.is_none() && !text.as_bytes().contains(&FIRST_BYTE)
     }
 
+    /// The glyph and advance that [`Shaper`](crate::Shaper) gives a byte in unkerned text, if that
+    /// is ASCII and needs neither shaping nor another face. `None` for a font of symbols or bars.
+    #[inline]
+    pub fn ascii_glyphs(&self) -> Option<impl Fn(u8) -> Option<(u16, f32)> + use<'_>> {
+        let latin = self.0.face.map_latin();
+        let glyph = move |byte: u8| {
+            let mapped = latin[usize::from(byte)];
+            (byte.is_ascii() && mapped.simple).then_some((mapped.glyph, mapped.advance))
+        };
+        (self.0.symbols.is_none() && self.0.bars.is_none()).then_some(glyph)
+    }
+
     /// The Unicode character that `c` stands for. Symbol fonts have codes of their own, which
     /// come as U+0020 to U+00FF or as U+F020 to U+F0FF.
     #[inline]

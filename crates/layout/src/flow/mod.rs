@@ -10,6 +10,7 @@ mod breaks;
 mod floats;
 mod footnotes;
 mod lines;
+mod only_line;
 mod paragraph;
 mod rows;
 mod spacing;
@@ -22,6 +23,7 @@ pub use area::{Area, Entry, Surroundings};
 pub use backlog::Backlog;
 use breaks::{Breakpoint, Grade};
 pub use footnotes::{Footnotes, NotePiece};
+pub use only_line::{CellPatterns, only_line};
 use paragraph::ParagraphCursor;
 
 use crate::engine::Engine;

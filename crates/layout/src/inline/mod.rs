@@ -5,6 +5,7 @@
 //! how tall that line is.
 
 mod adjust;
+mod alike;
 mod bidi;
 mod breaker;
 mod classify;
@@ -21,6 +22,7 @@ mod spaces;
 mod stock;
 mod tabs;
 
+pub use alike::prepare_alike;
 pub use breaker::{Room, break_line};
 pub use height::{Extent, LineBox};
 pub use line::{Ending, Line, Stretch};

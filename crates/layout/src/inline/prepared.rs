@@ -75,6 +75,7 @@ pub enum Class {
 }
 
 /// Units that share a font, format and direction.
+#[derive(Clone)]
 pub struct Run {
     pub units: Range<usize>,
     pub kind: RunKind,

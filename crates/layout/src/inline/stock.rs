@@ -102,6 +102,11 @@ impl<'a> Stock<'a> {
         if let Some(kept) = &mut self.kept {
             kept.paragraphs.insert(request(), new.clone());
         }
+        self.lend(new);
+    }
+
+    /// Has a paragraph's memory used again once its page is dropped.
+    pub(super) fn lend(&mut self, new: &Rc<Prepared<'a>>) {
         let is_short = new.units.capacity() <= LONGEST_LENT && new.graphics.is_empty();
         if is_short && self.lent.len() < MOST_LENT {
             self.lent.push(new.clone());

@@ -17,7 +17,6 @@ mod table_borders;
 use model::{Color, Paragraph};
 use page::{AnchorId, ContentKey, Heading, Item, Path, Rect, Tag};
 
-pub use bare::BareFormats;
 pub use border::draw_box;
 
 use crate::engine::Engine;

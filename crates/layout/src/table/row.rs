@@ -12,11 +12,11 @@ use super::height::{BorderRoom, Height};
 use super::{CellGeometry, RowCursor, RowGeometry};
 use crate::EPSILON;
 use crate::engine::Engine;
-use crate::flow::{Area, Cursor, Entry, flow_blocks};
-use crate::fragment::{PlacedCell, PlacedRow};
+use crate::flow::{Area, Cursor, Entry, flow_blocks, only_line};
+use crate::fragment::{Fragment, PlacedCell, PlacedRow};
 use crate::inline::{Setting, measure};
 use crate::strands;
-use crate::units::Interval;
+use crate::units::{Interval, Lane};
 
 /// The rows of one table in one column.
 pub struct Rows<'a> {
@@ -220,7 +220,19 @@ impl<'a> Rows<'a> {
         if look.hide_mark && matches!(blocks, [Block::Paragraph(only)] if only.inlines.is_empty()) {
             return empty;
         }
-        flow_cell(engine, self.table, source, place, room)
+        let is_plain = source.1.is_at(&Cursor::default())
+            && look.flow != TextFlow::Lying
+            && !(look.fit_text || room.setting.vertical);
+        let lane = Lane::new(room.x + place.text_left, place.text_right - place.text_left);
+        match is_plain.then(|| only_line(engine, blocks, lane, room)).flatten() {
+            Some(line) => PlacedCell {
+                content_bottom: line.bottom + line.prepared.format.space_after.pt(),
+                fragments: [Fragment::Line(line)].into(),
+                source: Some(source),
+                ..empty
+            },
+            None => flow_cell(engine, self.table, source, place, room),
+        }
     }
 }
 
@@ -230,6 +242,7 @@ pub fn anchors_shape(blocks: &[Block]) -> bool {
         if paragraph.inlines.iter().any(|inline| matches!(inline.kind, InlineKind::Float(_))))
     })
 }
+
 /// Flows the cell at `source` into `place`, between the top and bottom of `room`.
 pub fn flow_cell<'a>(
     engine: &mut Engine<'a>,
@@ -261,7 +274,7 @@ pub fn flow_cell<'a>(
     let flowed = flow_blocks(engine, blocks, from, area);
     let content_bottom = flowed.bottom_with_floats().min(room.bottom.max(flowed.bottom));
     PlacedCell {
-        fragments: flowed.fragments,
+        fragments: flowed.fragments.into(),
         content_top: room.top,
         content_bottom,
         source: Some(source),

@@ -21,6 +21,7 @@ mod rare_formats;
 mod rare_words;
 mod scripts;
 mod sections;
+mod short_way;
 mod tables;
 mod text_boxes;
 mod whole_files;
