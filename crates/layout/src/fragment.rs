@@ -103,6 +103,10 @@ pub fn shift(fragments: &mut [Fragment], by: Point, mover: Tie) {
     }
 }
 
+pub fn are_lines(fragments: &[Fragment]) -> bool {
+    fragments.iter().all(|fragment| matches!(fragment, Fragment::Line(_)))
+}
+
 /// The lowest edge of the floats that take height from the text which `fragments` are.
 pub fn floats_bottom(fragments: &[Fragment]) -> f32 {
     let bottom = |fragment: &Fragment| match fragment {

@@ -1,7 +1,6 @@
 //! The places where a flow could have ended, and the way back to them.
 
-use super::area::Snapshot;
-use super::{Cursor, Flow, Within};
+use super::{Cursor, Flow, Snapshot, Within};
 
 /// Worse grades are used only when a page has no better one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

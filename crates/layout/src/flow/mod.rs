@@ -19,7 +19,7 @@ use std::rc::Rc;
 
 use model::{Block, Break, Id, Note, Paragraph};
 
-pub use area::{Area, Entry, Surroundings};
+pub use area::{Area, Entry, Snapshot, Surroundings};
 pub use backlog::Backlog;
 use breaks::{Breakpoint, Grade};
 pub use footnotes::{Footnotes, NotePiece};
@@ -27,7 +27,7 @@ pub use only_line::{CellPatterns, only_line};
 use paragraph::ParagraphCursor;
 
 use crate::engine::Engine;
-use crate::fragment::{Fragment, floats_bottom};
+use crate::fragment::{Fragment, are_lines, floats_bottom};
 use crate::table::{self, RowCursor};
 use crate::units::Interval;
 
@@ -95,6 +95,8 @@ pub struct Flowed<'a> {
     pub hard_break: Option<Break>,
     /// How the next area comes to the rest.
     pub next_entry: Entry,
+    /// Notes aside, an area that ends lower but above this is known to give the same.
+    pub same_until: f32,
 }
 
 impl Flowed<'_> {
@@ -137,6 +139,8 @@ struct Flow<'f, 'a> {
     mark_follows_break: bool,
     /// The flow has consumed something.
     progressed: bool,
+    /// The bottom that the line needs which did not fit.
+    wanted_bottom: Option<f32>,
     breakpoint: Breakpoint<'a>,
 }
 
@@ -170,6 +174,7 @@ pub fn flow<'a>(
         keep_with_next: false,
         mark_follows_break: false,
         progressed: false,
+        wanted_bottom: None,
         breakpoint,
     };
     let halt = flow.parts(parts, from).err();
@@ -251,6 +256,9 @@ impl<'a> Flow<'_, 'a> {
     }
 
     fn finish(mut self, halt: Option<Halt<'a>>) -> Flowed<'a> {
+        // Rows and floats adapt to their room, also those that are taken back.
+        let is_plain = || self.around.exclusions.len() == 0 && are_lines(&self.fragments);
+        let same_until = self.wanted_bottom.filter(|_| is_plain()).unwrap_or(self.area.bottom);
         let (mut rest, hard_break) = match halt {
             None => (None, None),
             Some(Halt::At(cursor, kind)) => (Some(cursor), kind),
@@ -274,6 +282,7 @@ impl<'a> Flow<'_, 'a> {
             rest,
             hard_break,
             next_entry,
+            same_until,
         }
     }
 }

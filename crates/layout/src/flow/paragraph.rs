@@ -264,8 +264,10 @@ impl<'a> Flow<'_, 'a> {
         // In a cell, the space after a paragraph belongs to the row, and must fit with its last line.
         let after = if in_cell && finished { state.prepared.format.space_after.pt() } else { 0.0 };
         // A break that opens a paragraph needs no room, or it would leave an empty page.
-        let fits = only_break || bottom - spare + after + closing.unwrap_or(0.0) <= limit + EPSILON;
+        let needed = bottom - spare + after + closing.unwrap_or(0.0);
+        let fits = only_break || needed <= limit + EPSILON;
         if !fits && !self.forced() {
+            self.wanted_bottom = Some(needed - 2.0 * EPSILON);
             return Err(Halt::Full);
         }
         let start = self.fragments.len();

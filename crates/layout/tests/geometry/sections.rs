@@ -27,6 +27,24 @@ fn columns_are_balanced_before_a_continuous_break() {
 }
 
 #[test]
+fn balancing_skips_only_heights_whose_result_it_knows() {
+    let formats = [r"\sl-130\keepn", r"\sl-170\sa30\widctlpar", r"\sl300\slmult1\brdrb\brdrs", ""];
+    let paragraph =
+        |n: usize| format!(r"\pard{} {}a\par", formats[n % 4], r"a\line ".repeat(n % 3));
+    for (columns, count) in [2, 3].into_iter().flat_map(|n| (2..9).map(move |count| (n, count))) {
+        let text: String = (count..2 * count).map(paragraph).collect();
+        // In a document that has a note, every height is tried.
+        let [skipping, trying] = ["", r"{\footnote n}"].map(|note| {
+            let after = format!(r"\sect\sectd\sbknone{P}z\page {note}\par");
+            let laid = lay(&format!(r"\sectd\cols{columns} {text}{after}"));
+            let words = laid.words.iter().filter(|word| word.text != "n");
+            words.map(|word| (word.page, word.x, word.y)).collect::<Vec<_>>()
+        });
+        assert_eq!(skipping, trying, "{count} paragraphs in {columns} columns");
+    }
+}
+
+#[test]
 fn an_odd_page_section_adds_a_blank_page_without_furniture() {
     let laid = lay(&format!(r"\sectd{{\footer{P}{PAGE}\par}}{P}a\sect\sectd\sbkodd {P}b\par"));
     assert_eq!([laid.text(1), laid.text(2), laid.text(3)], ["a 1", "", "b 3"]);

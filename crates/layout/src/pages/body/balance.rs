@@ -1,13 +1,21 @@
 //! Makes a section's columns about equally long, by searching for the least height that holds it.
 
+use std::ops::Range;
+
 use model::SectionStart;
 
 use super::{Band, Column, FilledBand, Filler, Progress, Slot};
-use crate::fragment::Fragment;
+use crate::EPSILON;
+use crate::flow::Snapshot;
+use crate::fragment::{Fragment, are_lines};
 use crate::rules::Unmeasured;
 
 /// Balanced columns are this close to the shortest that would do.
 const BALANCE_PRECISION: f32 = 0.25;
+/// Tries around the likely height, before the range of all heights is halved.
+const GUESSES: usize = 3;
+/// A step just past the height at which a line begins to fit.
+const HAIR: f32 = 8.0 * EPSILON;
 
 /// The bottoms at which a page's bands were balanced, in the order in which they were filled. A pass
 /// that repeats another need not search for them again.
@@ -21,6 +29,16 @@ impl Balances {
     pub fn rewound(self) -> Self {
         Self { used: 0, ..self }
     }
+}
+
+struct Search<'s, 'a> {
+    from: &'s Progress<'a>,
+    slot: Slot,
+    before: Snapshot,
+    /// Any bottom above these is too short, and any below them enough.
+    doubt: Range<f32>,
+    /// The shortest try that held the section, if it serves for any room that holds it.
+    holding: Option<FilledBand<'a>>,
 }
 
 impl<'a> Filler<'_, 'a> {
@@ -55,37 +73,76 @@ impl<'a> Filler<'_, 'a> {
         if filled.ended.is_none() {
             return (filled, None);
         }
-        let (mut too_short, mut enough) = (slot.top, None);
-        let mut surely_enough = self.needed_by(&filled.band);
-        while enough.unwrap_or(slot.bottom) - too_short > BALANCE_PRECISION {
-            let trial = (too_short + enough.unwrap_or(slot.bottom)) / 2.0;
-            if trial < surely_enough {
-                self.around.restore(before);
-                let tried = self.band(from, slot.cut_at(trial));
-                if tried.ended.is_none() {
-                    too_short = trial;
-                    continue;
-                }
-                surely_enough = self.needed_by(&tried.band);
-            }
-            enough = Some(trial);
+        let doubt = slot.top..self.needed_by(&filled.band).unwrap_or(f32::INFINITY);
+        let mut search = Search { from, slot, before, doubt, holding: None };
+        if search.doubt.end.is_finite() {
+            self.guess(&mut search, &filled.band);
         }
+        let bottom = self.halve(&mut search);
         self.around.restore(before);
-        let balanced = self.band(from, enough.map_or(slot, |bottom| slot.cut_at(bottom)));
+        let balanced = search
+            .holding
+            .filter(|_| bottom.is_some())
+            .unwrap_or_else(|| self.band(from, bottom.map_or(slot, |bottom| slot.cut_at(bottom))));
         if balanced.band.splits_uneven_paragraph() {
             self.engine.approximate(Unmeasured::UnevenLinesInColumns);
         }
-        (balanced, enough)
+        (balanced, bottom)
+    }
+
+    /// An even share of the lines is mostly right, or one line off.
+    fn guess(&mut self, search: &mut Search<'_, 'a>, band: &Band) {
+        let count = self.engine.document.sections[band.section].format.columns.count;
+        let length: f32 = band.columns.iter().map(|column| column.bottom - band.top).sum();
+        let mut trial = band.top + length / f32::from(count);
+        for _ in 0..GUESSES {
+            if trial >= search.slot.bottom || search.doubt.end - search.doubt.start < HAIR {
+                return;
+            }
+            trial = match self.holds(search, trial) {
+                true => search.doubt.end - HAIR / 2.0,
+                false => search.doubt.start + HAIR / 2.0,
+            };
+        }
+    }
+
+    fn halve(&mut self, search: &mut Search<'_, 'a>) -> Option<f32> {
+        let (mut too_short, mut enough, floor) = (search.slot.top, None, search.slot.bottom);
+        while enough.unwrap_or(floor) - too_short > BALANCE_PRECISION {
+            let trial = too_short.midpoint(enough.unwrap_or(floor));
+            match self.holds(search, trial) {
+                true => enough = Some(trial),
+                false => too_short = trial,
+            }
+        }
+        enough
+    }
+
+    /// Whether the section ends above `bottom`. It is laid out only if no earlier try tells.
+    fn holds(&mut self, search: &mut Search<'_, 'a>, bottom: f32) -> bool {
+        if !search.doubt.contains(&bottom) {
+            return bottom >= search.doubt.end;
+        }
+        self.around.restore(search.before);
+        let tried = self.band(search.from, search.slot.cut_at(bottom));
+        if tried.ended.is_none() {
+            let has_notes = !self.engine.document.notes.is_empty();
+            search.doubt.start = if has_notes { bottom } else { tried.same_until.max(bottom) };
+            return false;
+        }
+        let needed = self.needed_by(&tried.band);
+        search.doubt.end = needed.map_or(bottom, |needed| needed.min(bottom));
+        search.holding = needed.map(|_| tried);
+        true
     }
 
     /// A band of nothing but lines comes out the same in any room that holds it. Of others that is
     /// not known, and each height is tried.
-    fn needed_by(&self, band: &Band) -> f32 {
-        let is_line = |fragment: &Fragment| matches!(fragment, Fragment::Line(_));
-        let has_only_lines = |column: &Column| column.fragments.iter().all(is_line);
+    fn needed_by(&self, band: &Band) -> Option<f32> {
+        let has_only_lines = |column: &Column| are_lines(&column.fragments);
         let is_plain =
             self.engine.document.notes.is_empty() && band.columns.iter().all(has_only_lines);
-        if is_plain { band.bottom() } else { f32::INFINITY }
+        is_plain.then(|| band.bottom())
     }
 }
 

@@ -139,6 +139,8 @@ struct FilledBand<'a> {
     progress: Progress<'a>,
     /// The section has ended, with this much space after it.
     ended: Option<f32>,
+    /// The least of its flows' [`same_until`](crate::flow::Flowed::same_until).
+    same_until: f32,
 }
 
 impl<'a> Filler<'_, 'a> {
@@ -193,6 +195,7 @@ impl<'a> Filler<'_, 'a> {
     fn has_footnotes(&self) -> bool {
         self.around.footnotes.as_ref().is_some_and(|notes| notes.len() > 0)
     }
+
     /// How the section after the one that has `ended` starts, unless that takes a new page.
     fn start_on_this_page(&self, ended: &Progress, columns_used: usize) -> Option<SectionStart> {
         let sections = &self.engine.document.sections;
@@ -221,6 +224,7 @@ impl<'a> Filler<'_, 'a> {
             band: Band { section, top: slot.top, columns: Vec::new() },
             progress: from.clone(),
             ended: None,
+            same_until: f32::INFINITY,
         };
         for (index, column) in own.columns(format).into_iter().enumerate().skip(slot.first_column) {
             let area = Area {
@@ -259,6 +263,7 @@ impl<'a> Filler<'_, 'a> {
         }
         let space_after = flowed.space_after;
         progress.entry = flowed.next_entry;
+        filled.same_until = filled.same_until.min(flowed.same_until);
         filled.band.columns.push(Column {
             x: area.x,
             width: area.width,
