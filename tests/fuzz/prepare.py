@@ -87,6 +87,34 @@ def record_seeds() -> Iterator[tuple[str, bytes]]:
         yield "quickdraw", start + struct.pack(">H", opcode) + parts + bytes(18) + b"\3\xe0\1\1"
 
 
+def pdf_seed() -> tuple[str, bytes]:
+    """The objects of a file that has some of everything that an import reads."""
+
+    def stream(entries: str, data: str) -> str:
+        return f"<<{entries}/Length {len(data)}>>\nstream\n{data}\nendstream"
+
+    objects = [
+        "<</Type/Catalog/Pages 2 0 R/Outlines 6 0 R/Names<</Dests<</Names[(a)[3 0 R/Fit]]>>>>"
+        "/OCProperties<</OCGs[9 0 R]/D<</BaseState/ON/OFF[9 0 R]>>>>/Metadata 10 0 R>>",
+        "<</Type/Pages/Kids[3 0 R 4 0 R]/Count 2/MediaBox[0 0 612 792]/Rotate 90>>",
+        "<</Type/Page/Parent 2 0 R/Contents[5 0 R 8 0 R]/CropBox[9 9 500 700]/UserUnit 2"
+        "/Resources<</XObject<</X 8 0 R>>"
+        "/Font<</F<</Type/Font/Subtype/Type1/BaseFont/Courier>>>>>>>>",
+        "<</Type/Page/Parent 2 0 R/Contents 5 0 R/Annots[<</Subtype/Link/Rect[0 0 9 9]/Dest(a)>>"
+        "<</Subtype/Link/Rect[9 9 20 20]/A<</S/URI/URI(https://example.org)>>>>"
+        "<</Subtype/Widget/F 4/Rect[0 0 90 20]/AS/On/AP<</N<</On 8 0 R>>>>/OC 9 0 R>>]>>",
+        stream("", "BT/F 9 Tf(a)Tj ET/X Do"),
+        "<</First 7 0 R/Last 7 0 R>>",
+        "<</Title<feff0041>/Parent 6 0 R/A<</S/GoTo/D[4 0 R/XYZ 10 20 null]>>>>",
+        stream(
+            "/Subtype/Form/BBox[0 0 9 9]/Matrix[1 0 0 1 0 0]/Filter[/ASCIIHexDecode]", "712051>"
+        ),
+        "<</Type/OCG/Name(layer)>>",
+        stream("/Type/Metadata", "<pdfaid:part>2</pdfaid:part>"),
+    ]
+    return "pdf", "\0".join(objects).encode()
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("out", type=Path, help="gets rtf.dict and a folder for each target")
@@ -95,7 +123,7 @@ def main() -> None:
     folders = [ROOT / "golden", ROOT / "crates/picture/tests", *args.folders]
     files = [path for folder in folders for path in folder.rglob("*.rtf")]
     found = (seed for path in files for seed in seeds(path.read_bytes()))
-    for target, data in chain(record_seeds(), found):
+    for target, data in chain(record_seeds(), [pdf_seed()], found):
         (args.out / target).mkdir(parents=True, exist_ok=True)
         (args.out / target / hashlib.sha1(data).hexdigest()).write_bytes(data)
     entries = sorted({entry.replace("\\", "\\\\") for entry in dictionary()})
