@@ -57,13 +57,20 @@ pub fn finish(writer: Writer, metadata: &Metadata) -> Result<Vec<u8>, Unfinished
         write_output_intent(&mut catalog, profile);
     }
     if options.encryption.is_some() {
-        // What PDF 1.7 calls the encryption of PDF 2.0.
-        let mut extensions = catalog.insert(Name(b"Extensions")).dict();
-        let mut adobe = extensions.insert(Name(b"ADBE")).dict();
-        adobe.pair(Name(b"BaseVersion"), Name(b"1.7")).pair(Name(b"ExtensionLevel"), 8);
+        declare_encryption(&mut catalog);
     }
     catalog.finish();
+    close(file, info, &options)
+}
 
+/// What PDF 1.7 calls the encryption of PDF 2.0.
+fn declare_encryption(catalog: &mut Catalog) {
+    let mut extensions = catalog.insert(Name(b"Extensions")).dict();
+    let mut adobe = extensions.insert(Name(b"ADBE")).dict();
+    adobe.pair(Name(b"BaseVersion"), Name(b"1.7")).pair(Name(b"ExtensionLevel"), 8);
+}
+
+fn close(mut file: File, info: Ref, options: &Options) -> Result<Vec<u8>, Unfinished> {
     file.collect();
     if options.is_pdf_a1() && !file.is_within_limits_of_pdf_a1() {
         return Err(Unfinished::TooMuchForPdfA1);
@@ -72,7 +79,7 @@ pub fn finish(writer: Writer, metadata: &Metadata) -> Result<Vec<u8>, Unfinished
     if !options.linearized && options.encryption.is_none() {
         return Ok(bytes);
     }
-    rewrite::rewrite(bytes, info, identifier, &options).ok_or(Unfinished::Internal)
+    rewrite::rewrite(bytes, info, identifier, options).ok_or(Unfinished::Internal)
 }
 
 fn gather_bookmarks(parts: Vec<Part>) -> Vec<Bookmark> {

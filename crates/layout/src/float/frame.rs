@@ -25,31 +25,10 @@ pub(super) fn measure<'a>(
     room: &Area,
 ) -> Measured<'a> {
     let (format, context) = (&frame.format, room.setting.context);
-    let turned = format.flow.is_turned();
-    let stated_height = match format.height {
-        RowHeight::Auto => None,
-        RowHeight::AtLeast(height) | RowHeight::Exact(height) => Some(height.pt()),
-    };
-    let stated_length = if turned { stated_height } else { format.width.map(Twips::pt) };
-    let length = stated_length.unwrap_or_else(|| match is_table(frame) {
-        true => room.width,
-        false => (inline::measure(engine, &frame.blocks, context).most + BREATHING_ROOM)
-            .min(site.anchors.margins.width.max(room.width)),
-    });
-    if turned {
-        let flowed = flow_in_box(
-            engine,
-            &frame.blocks,
-            format.flow,
-            TextSize { length, depth: 0.0 },
-            context,
-        );
-        let width = format.width.map_or(flowed.outer_bottom(), Twips::pt);
-        let rect = Rect::new(0.0, 0.0, width, length);
-        let text = BoxedText::new(flowed, format.flow, rect, VerticalAlign::Top);
-        let content = FloatContent::Frame { frame, text };
-        return Measured { content, width, height: length, rest: None };
+    if format.flow.is_turned() {
+        return measure_turned(engine, frame, site, room);
     }
+    let length = format.width.map_or_else(|| natural_length(engine, frame, site, room), Twips::pt);
     let top = if resume.is_some() { room.top } else { site.place(&format.placement, 0.0, 0.0).y };
     let splits = is_table(frame) && engine.rules.floating_tables_split();
     let mut area = Area {
@@ -68,7 +47,7 @@ pub(super) fn measure<'a>(
     let mut text = BoxedText::in_place(flowed.fragments);
     text.vertical = format.flow.turns_ideographs();
     text.shift(Point::new(-extent.x, 0.0));
-    let mut height = extent.height.max(stated_height.unwrap_or(0.0));
+    let mut height = extent.height.max(stated_height(frame).unwrap_or(0.0));
     if let RowHeight::Exact(exact) = format.height {
         height = exact.pt();
         let right = extent.width + CLIP_MARGIN;
@@ -76,6 +55,39 @@ pub(super) fn measure<'a>(
     }
     let content = FloatContent::Frame { frame, text };
     Measured { content, width: extent.width, height, rest: flowed.rest }
+}
+
+/// Its lines run down its height, and it is never divided.
+fn measure_turned<'a>(
+    engine: &mut Engine<'a>,
+    frame: &'a Frame,
+    site: &Site,
+    room: &Area,
+) -> Measured<'a> {
+    let format = &frame.format;
+    let length = stated_height(frame).unwrap_or_else(|| natural_length(engine, frame, site, room));
+    let size = TextSize { length, depth: 0.0 };
+    let flowed = flow_in_box(engine, &frame.blocks, format.flow, size, room.setting.context);
+    let width = format.width.map_or(flowed.outer_bottom(), Twips::pt);
+    let rect = Rect::new(0.0, 0.0, width, length);
+    let text = BoxedText::new(flowed, format.flow, rect, VerticalAlign::Top);
+    Measured { content: FloatContent::Frame { frame, text }, width, height: length, rest: None }
+}
+
+fn stated_height(frame: &Frame) -> Option<f32> {
+    match frame.format.height {
+        RowHeight::Auto => None,
+        RowHeight::AtLeast(height) | RowHeight::Exact(height) => Some(height.pt()),
+    }
+}
+
+/// Of the lines of a frame that states none.
+fn natural_length<'a>(engine: &mut Engine<'a>, frame: &'a Frame, site: &Site, room: &Area) -> f32 {
+    if is_table(frame) {
+        return room.width;
+    }
+    let longest = inline::measure(engine, &frame.blocks, room.setting.context).most;
+    (longest + BREATHING_ROOM).min(site.anchors.margins.width.max(room.width))
 }
 
 /// Where the left edge of a frame goes, if `rect` is where its position alone puts it.

@@ -10,7 +10,7 @@ use text::Typeface;
 use super::Area;
 use crate::engine::Engine;
 use crate::fragment::{Opening, PlacedLine};
-use crate::inline::{Class, Ending, Line, LineBox, Position, Run, Setting};
+use crate::inline::{Class, Ending, Line, LineBox, Position, Prepared, Run, Setting};
 use crate::inline::{prepare, prepare_alike};
 use crate::units::Lane;
 
@@ -53,28 +53,13 @@ pub fn only_line<'a>(
         None => learn_pattern(engine, paragraph, format, room)?,
     };
     let prepared = prepare_alike(engine, (paragraph, text), (&pattern.run, &pattern.face))?;
-    let (format, count) = (prepared.format, prepared.units.len());
-    let visible_end = prepared.units.iter().rposition(|unit| unit.class != Class::Space)? + 1;
-    let start = format.indent_start.pt() + format.indent_first.pt();
-    let (end, limit) =
-        (start + prepared.width_of(0..visible_end), lane.length - format.indent_end.pt());
+    let line = whole_line(&prepared, lane.length)?;
     let top = room.top + pattern.space_before;
     let bottom = top + pattern.size.height;
-    let fits = end + prepared.width_of(visible_end..count) + LEAST_SLACK <= limit
-        && bottom + format.space_after.pt() <= room.bottom;
+    let fits = bottom + prepared.format.space_after.pt() <= room.bottom;
     (fits && engine.may_go_on()).then(|| PlacedLine {
         prepared,
-        line: Line {
-            units: 0..count,
-            visible_end,
-            start,
-            end,
-            limit,
-            tabs: Vec::new(),
-            hyphen: None,
-            ending: Ending::Text,
-            cut_word: false,
-        },
+        line,
         column_x: lane.start,
         column_width: lane.length,
         top,
@@ -83,6 +68,26 @@ pub fn only_line<'a>(
         opening: Opening::Opens,
         closes: true,
         beside_previous: false,
+    })
+}
+
+/// All of a paragraph that is not blank, if it surely fits a column of this `width`.
+#[inline]
+fn whole_line(prepared: &Prepared, width: f32) -> Option<Line> {
+    let (format, count) = (prepared.format, prepared.units.len());
+    let visible_end = prepared.units.iter().rposition(|unit| unit.class != Class::Space)? + 1;
+    let start = format.indent_start.pt() + format.indent_first.pt();
+    let (end, limit) = (start + prepared.width_of(0..visible_end), width - format.indent_end.pt());
+    (end + prepared.width_of(visible_end..count) + LEAST_SLACK <= limit).then(|| Line {
+        units: 0..count,
+        visible_end,
+        start,
+        end,
+        limit,
+        tabs: Vec::new(),
+        hyphen: None,
+        ending: Ending::Text,
+        cut_word: false,
     })
 }
 

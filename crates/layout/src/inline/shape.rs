@@ -1,5 +1,7 @@
 //! Turns pieces into runs of measured units.
 
+use std::ops::Range;
+
 use model::{CharFormat, Id, ScriptPosition};
 use page::{Font, Glyph, GlyphRun, Point};
 use text::{Metrics, ShapeOptions, Shaped};
@@ -58,28 +60,13 @@ fn add_text(
     for segment in shaped.segments.iter().filter(|segment| !segment.glyphs.is_empty()) {
         let (start, run) = (prepared.units.len(), prepared.runs.len() as u32);
         let size = size * segment.metrics.glyph_scale;
-        let glyphs = shaped.glyphs[segment.glyphs.clone()].iter();
+        let glyphs = &shaped.glyphs[segment.glyphs.clone()];
         let unit = |glyph: Glyph, class, spacing: f32| {
             let width = glyph.advance * size * x_scale + spacing;
             Unit { glyph, width, run, class, break_before: false, give: 0 }
         };
-        let spacing = format.spacing.pt();
-        if shaped.is_byte_by_byte {
-            let class = |&byte| if byte == b' ' { Class::Space } else { Class::Letter };
-            let classes = prepared.text.as_bytes()[piece.text.clone()].iter().map(class);
-            let pairs = glyphs.zip(classes);
-            prepared.units.extend(pairs.map(|(&glyph, class)| unit(glyph, class, spacing)));
-        } else {
-            let mut cluster = u32::MAX;
-            prepared.units.extend(glyphs.map(|&glyph| {
-                let class = match std::mem::replace(&mut cluster, glyph.cluster) == glyph.cluster {
-                    true => Class::Attached,
-                    false => classify(&prepared.text, glyph.cluster),
-                };
-                let spaced = matches!(class, Class::Letter | Class::EastAsian | Class::Space);
-                unit(glyph, class, if spaced { spacing } else { 0.0 })
-            }));
-        }
+        let bytes = shaped.is_byte_by_byte.then(|| piece.text.clone());
+        add_units(prepared, glyphs, bytes, format.spacing.pt(), unit);
         if format.spacing.0 != 0 && !options.rtl {
             move_spacing_past_marks(&mut prepared.units[start..], format.spacing.pt());
         }
@@ -95,6 +82,31 @@ fn add_text(
             origin: piece.origin,
         });
     }
+}
+
+/// `bytes` are those of the text, if it is ASCII with a glyph for each.
+#[inline]
+fn add_units(
+    prepared: &mut Prepared,
+    glyphs: &[Glyph],
+    bytes: Option<Range<usize>>,
+    spacing: f32,
+    unit: impl Fn(Glyph, Class, f32) -> Unit,
+) {
+    if let Some(bytes) = bytes {
+        let class = |&byte| if byte == b' ' { Class::Space } else { Class::Letter };
+        let pairs = glyphs.iter().zip(prepared.text.as_bytes()[bytes].iter().map(class));
+        return prepared.units.extend(pairs.map(|(&glyph, class)| unit(glyph, class, spacing)));
+    }
+    let mut cluster = u32::MAX;
+    prepared.units.extend(glyphs.iter().map(|&glyph| {
+        let class = match std::mem::replace(&mut cluster, glyph.cluster) == glyph.cluster {
+            true => Class::Attached,
+            false => classify(&prepared.text, glyph.cluster),
+        };
+        let spaced = matches!(class, Class::Letter | Class::EastAsian | Class::Space);
+        unit(glyph, class, if spaced { spacing } else { 0.0 })
+    }));
 }
 
 /// Marks are placed from the pen after their base, so its spacing must come after them.

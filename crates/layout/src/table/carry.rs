@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use model::{Document, VerticalMerge};
 
+use super::CellGeometry;
+use super::cell::flow_cell;
 use super::grid::grid_of;
-use super::row::flow_cell;
 use crate::EPSILON;
 use crate::engine::Engine;
 use crate::flow::{Area, Cursor};
@@ -15,7 +16,7 @@ use crate::fragment::{Fragment, PlacedRow, collect_footnotes};
 const DEEPEST_SECOND_FLOW: u8 = 3;
 
 /// The row and column of a cell, and a place in its content.
-type CellCursor<'a> = ((usize, usize), Cursor<'a>);
+pub type CellCursor<'a> = ((usize, usize), Cursor<'a>);
 
 #[derive(Clone, Default)]
 pub struct RowCursor<'a> {
@@ -77,14 +78,7 @@ pub fn carry_over<'a>(
             if !cursor.split && look.merge != VerticalMerge::Continued {
                 return None;
             }
-            let (row, column) = rows.iter_mut().enumerate().find_map(|(up, row)| {
-                let column = if up == 0 && cursor.split {
-                    column
-                } else {
-                    row.geometry.cell_in_line_with(place)?
-                };
-                (!row.cells[column].covered).then_some((row, column))
-            })?;
+            let (row, column) = content_above(&mut rows, place, cursor.split.then_some(column))?;
             let cell = &mut row.cells[column];
             let source = cell.source.clone()?;
             let merged = look.merge != VerticalMerge::None;
@@ -104,4 +98,17 @@ pub fn carry_over<'a>(
         },
     );
     cursor.rests = Some(rests.collect());
+}
+
+/// The cell that shows the content at `place`, among `rows` from the last upwards. `own` is its
+/// column in the last, if that is the row which goes on.
+fn content_above<'r, 'a>(
+    rows: &'r mut [&mut PlacedRow<'a>],
+    place: &CellGeometry,
+    mut own: Option<usize>,
+) -> Option<(&'r mut PlacedRow<'a>, usize)> {
+    rows.iter_mut().find_map(|row| {
+        let column = own.take().or_else(|| row.geometry.cell_in_line_with(place))?;
+        (!row.cells[column].covered).then_some((&mut **row, column))
+    })
 }

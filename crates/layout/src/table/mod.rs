@@ -2,6 +2,7 @@
 
 mod autofit;
 mod carry;
+mod cell;
 mod geometry;
 mod grid;
 mod height;

@@ -2,21 +2,17 @@
 
 use std::rc::Rc;
 
-use model::{
-    Block, Border, CellFormat, Document, InlineKind, RowHeight, Sides, Table, TextFlow,
-    VerticalMerge,
-};
+use model::{Block, Border, CellFormat, Document, RowHeight, Sides, Table, VerticalMerge};
 
+use super::cell::{empty_cell, level_cell, turned_cell};
 use super::grid::{Grid, grid_of};
 use super::height::{BorderRoom, Height};
 use super::{CellGeometry, RowCursor, RowGeometry};
-use crate::EPSILON;
 use crate::engine::Engine;
-use crate::flow::{Area, Cursor, Entry, flow_blocks, only_line};
-use crate::fragment::{Fragment, PlacedCell, PlacedRow};
-use crate::inline::{Setting, measure};
+use crate::flow::{Area, Cursor};
+use crate::fragment::{PlacedCell, PlacedRow};
 use crate::strands;
-use crate::units::{Interval, Lane};
+use crate::units::Interval;
 
 /// The rows of one table in one column.
 pub struct Rows<'a> {
@@ -36,6 +32,14 @@ struct OpenMerge {
     content_bottom: f32,
     /// Its content does not fit on the page.
     unfinished: bool,
+}
+
+#[derive(Default)]
+struct Cells<'a> {
+    cells: Vec<PlacedCell<'a>>,
+    merges: Vec<Option<OpenMerge>>,
+    /// One of them goes on in the next column.
+    split: bool,
 }
 
 pub struct LaidRow<'a> {
@@ -100,34 +104,7 @@ impl<'a> Rows<'a> {
         engine.spend(4 * row.cells.len());
         let borders = self.borders_around(geometry, format.borders);
         let mut height = Height::least(format.height, cursor.split, geometry, borders, area)?;
-        let (mut cells, mut merges, mut split) =
-            (Vec::with_capacity(row.cells.len()), Vec::new(), false);
-        for (column, (look, place)) in format.cells.iter().zip(&geometry.cells).enumerate() {
-            let goes_on = look.merge != VerticalMerge::None
-                && self.merged_cell(document, cursor.row + 1, place)
-                    == Some(VerticalMerge::Continued);
-            let (cell, content) = match self.open_merge_above(look, place) {
-                Some(open) => (PlacedCell { covered: true, ..PlacedCell::default() }, open),
-                None => {
-                    let cell =
-                        self.lay_out_cell(engine, cursor, column, &height.room(goes_on, area));
-                    let (content_bottom, unfinished) = (cell.content_bottom, cell.rest.is_some());
-                    // A row does not start on a page where one of its cells cannot.
-                    if unfinished && cell.fragments.is_empty() && !goes_on && !area.must_progress {
-                        return None;
-                    }
-                    (cell, OpenMerge { content_bottom, unfinished })
-                }
-            };
-            if goes_on {
-                merges.resize(column, None);
-                merges.push(Some(content));
-            } else {
-                split |= content.unfinished;
-                height.hold(content.content_bottom, area);
-            }
-            cells.push(cell);
-        }
+        let Cells { cells, merges, split } = self.fill_cells(engine, cursor, &mut height, area)?;
         if split && (format.keep_together || height.is_exact) && !area.must_progress {
             return None;
         }
@@ -143,6 +120,46 @@ impl<'a> Rows<'a> {
             repeated: false,
         };
         Some(LaidRow { placed, split, closing: borders.closing, merges })
+    }
+
+    /// Each cell that ends in this row makes `height` hold it. `None` if one cannot even start.
+    fn fill_cells(
+        &self,
+        engine: &mut Engine<'a>,
+        cursor: &RowCursor<'a>,
+        height: &mut Height,
+        area: &Area,
+    ) -> Option<Cells<'a>> {
+        let (document, format) = (engine.document, self.table.rows[cursor.row].format);
+        let (looks, places) =
+            (&document.row_formats[format].cells, &self.grid.geometry(format).cells);
+        let mut filled = Cells { cells: Vec::with_capacity(looks.len()), ..Cells::default() };
+        for (column, (look, place)) in looks.iter().zip(places).enumerate() {
+            let goes_on = look.merge != VerticalMerge::None
+                && self.merged_cell(document, cursor.row + 1, place)
+                    == Some(VerticalMerge::Continued);
+            let (cell, content) = match self.open_merge_above(look, place) {
+                Some(open) => (PlacedCell { covered: true, ..PlacedCell::default() }, open),
+                None => {
+                    let room = height.room(goes_on, area);
+                    let cell = self.lay_out_cell(engine, cursor, column, (look, place), &room);
+                    let (content_bottom, unfinished) = (cell.content_bottom, cell.rest.is_some());
+                    if unfinished && cell.fragments.is_empty() && !goes_on && !area.must_progress {
+                        return None;
+                    }
+                    (cell, OpenMerge { content_bottom, unfinished })
+                }
+            };
+            if goes_on {
+                filled.merges.resize(column, None);
+                filled.merges.push(Some(content));
+            } else {
+                filled.split |= content.unfinished;
+                height.hold(content.content_bottom, area);
+            }
+            filled.cells.push(cell);
+        }
+        Some(filled)
     }
 
     /// Two rows share the thicker of the borders between them, unless their cells are spaced apart.
@@ -186,100 +203,31 @@ impl<'a> Rows<'a> {
         engine: &mut Engine<'a>,
         cursor: &RowCursor<'a>,
         column: usize,
+        (look, place): (&CellFormat, &CellGeometry),
         room: &Area,
     ) -> PlacedCell<'a> {
-        let (document, row) = (engine.document, &self.table.rows[cursor.row]);
-        let look = &document.row_formats[row.format].cells[column];
-        let place = &self.grid.geometry(row.format).cells[column];
+        let document = engine.document;
         let merged_into_previous_page = look.merge == VerticalMerge::Continued
             && cursor.row > 0
             && self
                 .merged_cell(document, cursor.row - 1, place)
                 .is_some_and(|above| above != VerticalMerge::None);
-        let empty =
-            PlacedCell { content_top: room.top, content_bottom: room.top, ..PlacedCell::default() };
         let source = match cursor.rest_of(column) {
             Some(rest) => rest,
-            None if cursor.split || merged_into_previous_page => return empty,
+            None if cursor.split || merged_into_previous_page => return empty_cell(room),
             None => ((cursor.row, column), Cursor::default()),
         };
         // A merged cell that goes on here brings its own format.
         let (look, blocks) = self.table.cell(document, source.0);
         if look.flow.is_turned() {
-            // Turned text is set once the row's height is known, and needs room for its longest word.
-            let automatic = document.row_formats[row.format].height == RowHeight::Auto
-                && look.merge == VerticalMerge::None;
-            let needed = if automatic {
-                (measure(engine, blocks, room.setting.context).least + EPSILON * 10.0)
-                    .min(room.bottom - room.top)
-            } else {
-                0.0
-            };
-            return PlacedCell { content_bottom: room.top + needed, source: Some(source), ..empty };
+            let height = document.row_formats[self.table.rows[cursor.row].format].height;
+            let decides_height = height == RowHeight::Auto && look.merge == VerticalMerge::None;
+            return turned_cell(engine, blocks, source, decides_height, room);
         }
         if look.hide_mark && matches!(blocks, [Block::Paragraph(only)] if only.inlines.is_empty()) {
-            return empty;
+            return empty_cell(room);
         }
-        let is_plain = source.1.is_at(&Cursor::default())
-            && look.flow != TextFlow::Lying
-            && !(look.fit_text || room.setting.vertical);
-        let lane = Lane::new(room.x + place.text_left, place.text_right - place.text_left);
-        match is_plain.then(|| only_line(engine, blocks, lane, room)).flatten() {
-            Some(line) => PlacedCell {
-                content_bottom: line.bottom + line.prepared.format.space_after.pt(),
-                fragments: [Fragment::Line(line)].into(),
-                source: Some(source),
-                ..empty
-            },
-            None => flow_cell(engine, self.table, source, place, room),
-        }
-    }
-}
-
-pub fn anchors_shape(blocks: &[Block]) -> bool {
-    blocks.iter().any(|block| {
-        matches!(block, Block::Paragraph(paragraph)
-        if paragraph.inlines.iter().any(|inline| matches!(inline.kind, InlineKind::Float(_))))
-    })
-}
-
-/// Flows the cell at `source` into `place`, between the top and bottom of `room`.
-pub fn flow_cell<'a>(
-    engine: &mut Engine<'a>,
-    table: &'a Table,
-    source: ((usize, usize), Cursor<'a>),
-    place: &CellGeometry,
-    room: &Area,
-) -> PlacedCell<'a> {
-    let ((look, blocks), from) = (table.cell(engine.document, source.0), source.1.clone());
-    let width = place.text_right - place.text_left;
-    let area = Area {
-        x: room.x + place.text_left,
-        width,
-        setting: Setting {
-            in_cell: true,
-            paged: false,
-            vertical: room.setting.vertical || look.flow == TextFlow::Lying,
-            fit_width: look.fit_text.then_some(width - EPSILON),
-            ..room.setting
-        },
-        entry: Entry::Start,
-        starts_page: false,
-        line_grid: room
-            .line_grid
-            .filter(|_| engine.rules.line_grid_holds_in_cell(anchors_shape(blocks))),
-        depth: room.depth.saturating_add(1),
-        ..*room
-    };
-    let flowed = flow_blocks(engine, blocks, from, area);
-    let content_bottom = flowed.bottom_with_floats().min(room.bottom.max(flowed.bottom));
-    PlacedCell {
-        fragments: flowed.fragments.into(),
-        content_top: room.top,
-        content_bottom,
-        source: Some(source),
-        rest: flowed.rest,
-        ..PlacedCell::default()
+        level_cell(engine, self.table, source, place, room)
     }
 }
 

@@ -4,7 +4,7 @@ use model::{CellFormat, VerticalAlign, VerticalMerge};
 use page::{Point, Rect};
 
 use super::CellGeometry;
-use super::row::anchors_shape;
+use super::cell::anchors_shape;
 use crate::EPSILON;
 use crate::boxed::{BoxedText, aligned, flow_in_box, text_size};
 use crate::engine::Engine;
