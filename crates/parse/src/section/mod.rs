@@ -132,9 +132,7 @@ pub const WORDS: Words<Sections> = &[
         sections.vertical = !cx.doc.settings.laid_out_by_word;
         sections.apply_defaults();
     }),
-    ("linex", |sections, _, a| {
-        sections.draft.line_numbers.distance = if a.int() > 0 { a.twips() } else { Twips(360) };
-    }),
+    ("linex", |sections, _, a| sections.draft.line_numbers.distance = a.size()),
     ("linerestart", |sections, _, _| sections.draft.line_numbers.restart = Restart::EachSection),
     ("lineppage", |sections, _, _| sections.draft.line_numbers.restart = Restart::EachPage),
     ("linecont", |sections, _, _| sections.draft.line_numbers.restart = Restart::Never),
