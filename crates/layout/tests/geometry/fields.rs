@@ -1,4 +1,4 @@
-use page::{Item, LinkTarget, Node, Role};
+use page::{Item, LinkTarget, Node, Role, Tag};
 
 use crate::harness::*;
 
@@ -77,6 +77,16 @@ fn headings_make_the_outline_and_the_structure() {
     assert_eq!(outline, [("One", 0), ("Two", 1)]);
     let roles: Vec<_> = laid.summary.structure.iter().map(|node| node.role).collect();
     assert_eq!(roles, [Role::Heading(0), Role::Paragraph, Role::Heading(1)]);
+}
+
+#[test]
+fn headers_and_footers_are_no_content() {
+    let laid = lay(&format!(r"{{\header{P}h}}{{\footer{P}f}}{P}a\par"));
+    let is_content = |item: &&Item| matches!(item, Item::Tag(Tag::Content(_)));
+    assert_eq!(
+        (laid.text(1), laid.pages[0].items.iter().filter(is_content).count()),
+        ("h a f".into(), 1)
+    );
 }
 
 #[test]

@@ -60,6 +60,8 @@ fn an_empty_row_shrinks_the_page_at_its_side_but_not_below_it() {
     close(shrunk(&format!(r"{}{P}a\par", wide_row("", ""))).word("a").x, 20.0 * 280.0 / 544.0);
     let below = format!(r"{P}{}\par\trowd\cellx2000{CELL}\cell\row", r"\line ".repeat(14));
     shrunk(&format!(r"{{\header{below}}}\margt-400{P}a\par")).at("a", 1, 20.0, line(0));
+    let tall = format!(r"\trowd\trrh4000\cellx2000{CELL}\cell\row");
+    shrunk(&format!(r"{{\header{tall}}}\margt-400{P}a\par")).at("a", 1, 20.0, line(0));
 }
 
 #[test]

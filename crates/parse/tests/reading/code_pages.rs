@@ -137,3 +137,12 @@ fn a_chosen_page_overrules_fonts_but_not_symbols_or_unicode() {
     let file = file(fonts, br"\'c4\'e0{\f1\'b7}\u233?");
     assert_eq!(read_in(1251, &file), ["Да\u{f0b7}é"]);
 }
+
+#[test]
+fn turkish_read_as_western_is_told_by_many_words_and_not_by_one() {
+    let text = "Hastanın şikayetleri değerlendirildi ve kan basıncı ölçüldü. Ağrı kesici ilaçların \
+        dozu azaltıldı, bağışıklık sistemi için çalışma yapıldı. Taburcu işlemleri tamamlandı ve \
+        kontrol için çağrıldı. Sağlık durumu iyileşti, karın ağrısı kalmadı.";
+    let suggestion = |text| suggested(&file("", &WINDOWS_1254.encode(text).0));
+    assert_eq!([text, "kan basıncı"].map(suggestion), [Some(1254), None]);
+}

@@ -121,3 +121,106 @@ fn vertices_come_from_formulas() {
     assert!(matches!(geometry, Geometry::Preset { number: 1, .. }));
     assert_eq!(warnings, [WarningKind::Damaged]);
 }
+
+/// Of a shape of 90 by 45 pt with these properties.
+fn contours(properties: &[(&str, &str)]) -> Vec<model::Contour> {
+    let spell = |(name, value): &(&str, &str)| format!(r"{{\sp{{\sn {name}}}{{\sv {value}}}}}");
+    let properties: String = [("shapeType", "0")].iter().chain(properties).map(spell).collect();
+    let source = format!(r"{{\rtf1{{\shp\shpright1800\shpbottom900{properties}}}}}");
+    let (document, warnings) = try_read(source.as_bytes(), &Options::default()).unwrap();
+    let content = &document.graphics.iter().next().unwrap().1.content;
+    let model::GraphicContent::Shape(shape) = content else { panic!() };
+    let model::Geometry::Freeform(contours) = &shape.geometry else { panic!("{warnings:?}") };
+    contours.clone()
+}
+
+#[test]
+fn a_formula_may_name_each_measure_of_its_shape() {
+    let measures = [
+        (0x140, 600.0),
+        (0x141, 250.0),
+        (0x142, 1000.0),
+        (0x143, 100.0),
+        (0x153, 7.0),
+        (0x154, 8.0),
+        (0x1fc, 1.0),
+        (0x4f7, 4.0),
+        (0x4f8, 120.0),
+        (0x4f9, 60.0),
+        (0x4fc, 1_143_000.0),
+        (0x4fd, 571_500.0),
+        (0x4fe, 571_500.0),
+        (0x4ff, 285_750.0),
+    ];
+    for (name, expected) in measures {
+        let steps = &contours(&[
+            ("geoLeft", "100"),
+            ("geoRight", "1100"),
+            ("geoTop", "200"),
+            ("geoBottom", "300"),
+            ("xLimo", "7"),
+            ("yLimo", "8"),
+            ("lineWidth", "38100"),
+            ("pGuides", &format!("8;1;({},0)", name << 16 | 0x2000)),
+            ("pVerticies", "8;2;(0,0);(-2147483648,0)"),
+        ])[0]
+            .steps;
+        let model::Step::Line((share, _)) = steps[1] else { panic!() };
+        let value = share * 1000.0 + 100.0;
+        assert!((value / expected - 1.0).abs() < 1e-3, "{name:x} is {value}");
+    }
+}
+
+fn traced(segments: &[u16], vertices: &str) -> Vec<model::Contour> {
+    let segments: String = segments.iter().map(|segment| format!(";{segment}")).collect();
+    contours(&[
+        ("geoRight", "100"),
+        ("geoBottom", "100"),
+        ("pSegmentInfo", &format!("2;0{segments}")),
+        ("pVerticies", &format!("8;0;{vertices}")),
+    ])
+}
+
+#[test]
+fn a_path_ends_each_contour_and_may_leave_it_unfilled_or_undrawn() {
+    let (start, line, end, no_fill, no_line) = (0x4000, 0x0001, 0x8000, 0xaa00, 0xab00);
+    let found = traced(
+        &[start, line, no_fill, end, start, 0xa902, no_line, end],
+        "(0,0);(100,0);(0,50);(50,50);(100,100)",
+    );
+    let found: Vec<_> =
+        found.iter().map(|one| (one.steps.len(), one.no_fill, one.no_line)).collect();
+    assert_eq!(found, [(2, true, false), (3, false, true)]);
+}
+
+#[test]
+fn quarter_ellipses_start_out_level_or_upright_by_turns() {
+    for (escape, levels) in [(0xa702, [true, false]), (0xa802, [false, true])] {
+        let steps = &traced(&[0x4000, escape], "(0,0);(50,50);(100,100)")[0].steps;
+        let is_level = |index: usize| match steps[index + 1] {
+            model::Step::Curve([first, ..]) => first.1 == 0.5 * index as f32,
+            other => panic!("{other:?}"),
+        };
+        assert_eq!([0, 1].map(is_level), levels);
+    }
+}
+
+#[test]
+fn an_arc_in_a_box_runs_either_way_and_joins_its_path_or_starts_anew() {
+    use model::Step::{Line, Move};
+    // From the right to the top of an ellipse of 80 by 40 around (50, 30).
+    let vertices = "(0,0);(10,10);(90,50);(100,30);(50,0)";
+    let (short, long) = ((0.783, 0.159), (0.217, 0.441));
+    for (escape, moves, middle) in
+        [(3, false, short), (4, true, short), (5, false, long), (6, true, long)]
+    {
+        let steps = &traced(&[0x4000, 0xa004 | escape << 8], vertices)[0].steps[1..];
+        assert_eq!(matches!(steps[0], Move(_)), moves);
+        for (index, (x, y)) in
+            [(0, (0.9, 0.3)), (steps.len() / 2, middle), (steps.len() - 1, (0.5, 0.1))]
+        {
+            let (Move(at) | Line(at)) = steps[index] else { panic!() };
+            assert!((at.0 - x).hypot(at.1 - y) < 0.002, "{escape}: {at:?} is not {x}, {y}");
+        }
+    }
+}

@@ -35,6 +35,12 @@ fn rows_of(path: &Path) -> Vec<Row> {
 
 fn expanded(source: &str) -> String {
     let mut source = source.replace("$PNG", PNG).replace("$P", P).replace("$C", CELL);
+    source = source.replace('⟦', r"{\field{\*\fldinst ").replace('⟧', r"}{\fldrslt }}");
+    while let Some((before, rest)) = source.split_once('‹') {
+        let (property, after) = rest.split_once('›').unwrap();
+        let (name, value) = property.split_once(' ').unwrap();
+        source = format!(r"{before}{{\sp{{\sn {name}}}{{\sv {value}}}}}{after}");
+    }
     while let Some((before, rest)) = source.split_once('«') {
         let (repeat, after) = rest.split_once('»').unwrap();
         let (count, text) = repeat.split_once('*').unwrap();
