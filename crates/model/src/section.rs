@@ -91,6 +91,7 @@ pub struct LineNumbers {
     /// At least 1.
     pub every: u32,
     pub start: u32,
+    /// Zero is automatic.
     pub distance: Twips,
     pub restart: Restart,
 }

@@ -66,6 +66,18 @@ fn the_limit_on_input_counts_what_follows_the_document() {
 }
 
 #[test]
+fn more_openings_than_are_kept_each_give_their_own_format() {
+    let indents = || (1..=40).cycle().take(120);
+    let source: String = indents().map(|indent| format!(r"\pard\li{indent} a\par")).collect();
+    let document = read(&source);
+    let mut found = Vec::new();
+    model::visit_paragraphs(&document.sections[0].blocks, &mut |paragraph| {
+        found.push(document.para_formats[paragraph.format].indent_start.0)
+    });
+    assert_eq!(found, Vec::from_iter(indents()));
+}
+
+#[test]
 fn a_repeated_opening_gives_way_to_what_differs() {
     let document = read(concat!(
         r"\pard\plain\qc\li10\b a\par\pard\plain\qc\li10\b b\par\pard\plain\qc\li10\b0 c\par",
