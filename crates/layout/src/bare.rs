@@ -3,7 +3,7 @@
 
 use model::{CharFormat, Document, Id, ParaFormat};
 
-/// Which formats draw nothing of their own, by their ids. Each is looked at when it is first used.
+/// Which formats are bare, by their ids. Each is looked at when it is first used.
 pub struct BareFormats {
     characters: Vec<Option<bool>>,
     paragraphs: Vec<Option<bool>>,
@@ -17,7 +17,8 @@ impl BareFormats {
         }
     }
 
-    pub fn hold(
+    /// Whether both formats are bare.
+    pub fn include(
         &mut self,
         document: &Document,
         paragraph: Id<ParaFormat>,

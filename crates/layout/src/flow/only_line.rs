@@ -14,8 +14,10 @@ use crate::inline::{Class, Ending, Line, LineBox, Position, Prepared, Run, Setti
 use crate::inline::{prepare, prepare_alike};
 use crate::units::Lane;
 
-/// Longer text seldom fits a cell's line, and would be prepared twice.
+/// Text that does not fit is prepared twice. So it is not tried if it is longer than this, or too
+/// long for its cell even at this many ems a letter.
 const LONGEST_TEXT: usize = 80;
+const NARROW_LETTER: f32 = 0.4;
 /// Text that comes closer than this to the end of its line is left to the line breaker.
 const LEAST_SLACK: f32 = 0.1;
 
@@ -52,6 +54,9 @@ pub fn only_line<'a>(
         None if text.trim_ascii().is_empty() => return None,
         None => learn_pattern(engine, paragraph, format, room)?,
     };
+    if text.len() as f32 * NARROW_LETTER * pattern.run.size > lane.length {
+        return None;
+    }
     let prepared = prepare_alike(engine, (paragraph, text), (&pattern.run, &pattern.face))?;
     let line = whole_line(&prepared, lane.length)?;
     let top = room.top + pattern.space_before;
@@ -100,7 +105,7 @@ fn learn_pattern<'a>(
 ) -> Option<Rc<Pattern>> {
     let (document, face) = (engine.document, engine.face(characters));
     let look = &document.char_formats[characters];
-    let is_bare = engine.bare.hold(document, paragraph.format, characters)
+    let is_bare = engine.bare.include(document, paragraph.format, characters)
         && !look.kerning
         && !(look.language.is_japanese() && engine.rules.backslash_is_yen())
         && face.ascii_glyphs().is_some();

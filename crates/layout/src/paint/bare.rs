@@ -19,7 +19,7 @@ impl Painter<'_, '_> {
                 == (0, run.units.end, Ending::Text)
             && prepared.markers.is_empty()
             && paragraph.label.is_none()
-            && self.engine.bare.hold(document, paragraph.format, run.format);
+            && self.engine.bare.include(document, paragraph.format, run.format);
         if !is_bare || self.vertical || self.only_entries() || !self.engine.may_go_on() {
             return None;
         }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use model::{Block, Border, CellFormat, Document, RowHeight, Sides, Table, VerticalMerge};
 
-use super::cell::{empty_cell, level_cell, turned_cell};
+use super::cell::{empty_cell, flow_cell, turned_cell};
 use super::grid::{Grid, grid_of};
 use super::height::{BorderRoom, Height};
 use super::{CellGeometry, RowCursor, RowGeometry};
@@ -227,7 +227,7 @@ impl<'a> Rows<'a> {
         if look.hide_mark && matches!(blocks, [Block::Paragraph(only)] if only.inlines.is_empty()) {
             return empty_cell(room);
         }
-        level_cell(engine, self.table, source, place, room)
+        flow_cell(engine, self.table, source, place, room)
     }
 }
 
