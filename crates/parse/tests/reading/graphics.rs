@@ -208,16 +208,16 @@ fn quarter_ellipses_start_out_level_or_upright_by_turns() {
 #[test]
 fn an_arc_in_a_box_runs_either_way_and_joins_its_path_or_starts_anew() {
     use model::Step::{Line, Move};
-    // From the right to the top of an ellipse of 80 by 40 around (50, 30).
-    let vertices = "(0,0);(10,10);(90,50);(100,30);(50,0)";
-    let (short, long) = ((0.783, 0.159), (0.217, 0.441));
+    // From the top to the left of an ellipse of 80 by 40 around (50, 30).
+    let vertices = "(0,0);(10,10);(90,50);(50,0);(0,30)";
+    let (short, long) = ((0.217, 0.159), (0.783, 0.441));
     for (escape, moves, middle) in
         [(3, false, short), (4, true, short), (5, false, long), (6, true, long)]
     {
         let steps = &traced(&[0x4000, 0xa004 | escape << 8], vertices)[0].steps[1..];
         assert_eq!(matches!(steps[0], Move(_)), moves);
         for (index, (x, y)) in
-            [(0, (0.9, 0.3)), (steps.len() / 2, middle), (steps.len() - 1, (0.5, 0.1))]
+            [(0, (0.5, 0.1)), (steps.len() / 2, middle), (steps.len() - 1, (0.1, 0.3))]
         {
             let (Move(at) | Line(at)) = steps[index] else { panic!() };
             assert!((at.0 - x).hypot(at.1 - y) < 0.002, "{escape}: {at:?} is not {x}, {y}");
