@@ -9,6 +9,7 @@ use page::{LineCap, LineJoin, Path, Point, Segment, Stroke};
 
 /// How far a polygon may stray from its curve, in points.
 const TOLERANCE: f32 = 0.05;
+const SPECK: f32 = TOLERANCE / 5.0;
 /// A curve that needs more is larger than any page.
 const MOST_LINES_PER_CURVE: f32 = 32.0;
 
@@ -88,7 +89,11 @@ pub struct Area(Vec<Vec<[f32; 2]>>, FillRule);
 impl Area {
     pub fn of(path: &Path) -> Self {
         let outline = |(points, _): (Polygon, _)| points.iter().map(|p| [p.x, p.y]).collect();
-        let outlines = flattened(path).into_iter().filter(|figure| figure.0.len() > 2).map(outline);
+        // A speck shows nothing, and `i_overlay` asserts that rounding is small beside the whole.
+        let shows = |(points, _): &(Polygon, _)| {
+            points.len() > 2 && points.iter().any(|&point| distance(point, points[0]) > SPECK)
+        };
+        let outlines = flattened(path).into_iter().filter(shows).map(outline);
         Self(outlines.collect(), if path.even_odd { FillRule::EvenOdd } else { FillRule::NonZero })
     }
 
@@ -124,4 +129,11 @@ impl Area {
             even_odd: true,
         }
     }
+}
+
+#[test]
+fn a_speck_has_no_area() {
+    let square = |side| Area::of(&Path::rect(page::Rect::new(0.0, 0.0, side, side)));
+    assert_eq!([1e-38, 0.1].map(|side| square(side).corners()), [0, 4]);
+    assert_eq!(square(1e-38).combined(&square(2.0), OverlayRule::Union).segments.len(), 5);
 }
