@@ -4,13 +4,15 @@ use page::Item;
 
 use crate::harness::*;
 
-const TEXTS: [&str; 9] = [
+const TEXTS: [&str; 11] = [
+    "   ",
+    "ill fits, till it is filled in",
     "12.5",
     "AV To",
     "  indented",
     "two  spaces",
     "trailing  ",
-    " ",
+    r"caf\'e9",
     r"back\\slash",
     "far too long for one line of its cell",
     "sixteen-letters-x",
