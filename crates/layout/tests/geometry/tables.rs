@@ -265,3 +265,21 @@ fn the_last_line_of_a_cell_needs_room_for_its_space_after() {
         .at("a", 1, 20.0, line(8))
         .at("b", 2, 20.0, line(0));
 }
+
+#[test]
+fn a_cell_of_lying_text_takes_the_forms_of_vertical_lines() {
+    fn first_glyph(items: &[page::Item]) -> Option<page::Glyph> {
+        items.iter().find_map(|item| match item {
+            page::Item::Text(run) => run.glyphs.first().copied(),
+            page::Item::Group(group) => first_glyph(&group.items),
+            _ => None,
+        })
+    }
+    let comma = |before: &str, after: &str| {
+        first_glyph(&lay(&format!(r"{before}\f3\u12289?{after}\par")).pages[0].items).unwrap()
+    };
+    let in_cell = |words| comma(&format!(r"\trowd{words}\cellx2000{CELL}"), r"\cell\row\pard");
+    let (level, vertical) = (comma("", ""), comma(r"\stextflow1", ""));
+    assert_ne!(level, vertical);
+    assert_eq!([in_cell(""), in_cell(r"\cltxlrtbv")], [level, vertical]);
+}
