@@ -36,10 +36,10 @@ pub fn draw(line: &ShapeLine, mut path: Path, items: &mut Vec<Item>) {
         items.push(Item::stroked(path, stroke(line)));
     } else {
         // Each stripe is a line of its own, so that what lies beneath shows between them.
-        let (elements, mut edge) = (flatten(&path), 0.5);
+        let (pieces, mut edge) = (flatten(&path), 0.5);
         for pair in line.stripes.chunks(2) {
             let offset = (edge - pair[0] / 2.0) * line.width;
-            let path = join(elements.iter().map(|element| element.offset(offset)));
+            let path = join(pieces.iter().map(|piece| piece.offset(offset)));
             items.push(Item::stroked(path, Stroke { width: pair[0] * line.width, ..stroke(line) }));
             edge -= pair.iter().sum::<f32>();
         }

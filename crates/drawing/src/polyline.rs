@@ -40,9 +40,9 @@ pub fn flatten(path: &Path) -> Vec<Polyline> {
                 let from = line.points[line.points.len() - 1];
                 // The error of a chord falls with the square of the number of pieces.
                 let bulge = distance(a, between(from, b, 0.5)) + distance(b, between(a, to, 0.5));
-                let elements = (3.5 * bulge.sqrt()).ceil().clamp(1.0, 24.0) as u8;
-                line.points.extend((1..=elements).map(|element| {
-                    let mix = |p, q| between(p, q, f32::from(element) / f32::from(elements));
+                let pieces = (3.5 * bulge.sqrt()).ceil().clamp(1.0, 24.0) as u8;
+                line.points.extend((1..=pieces).map(|piece| {
+                    let mix = |p, q| between(p, q, f32::from(piece) / f32::from(pieces));
                     let middle = mix(a, b);
                     mix(mix(mix(from, a), middle), mix(middle, mix(b, to)))
                 }));
@@ -75,12 +75,12 @@ impl Polyline {
 
     /// With no piece longer than `longest`, so that it can be bent.
     pub fn divided(&self, longest: f32) -> Self {
-        let elements = self.edges().flat_map(|(from, to)| {
+        let pieces = self.edges().flat_map(|(from, to)| {
             let count = (distance(from, to) / longest).ceil().clamp(1.0, 256.0) as u16;
             (1..=count).map(move |n| between(from, to, f32::from(n) / f32::from(count)))
         });
         let start = self.points.first().copied().filter(|_| !self.closed);
-        Self { points: start.into_iter().chain(elements).collect(), closed: self.closed }
+        Self { points: start.into_iter().chain(pieces).collect(), closed: self.closed }
     }
 
     /// The line that runs beside it: outside if it is closed, and else on its left.

@@ -13,8 +13,8 @@ impl Track {
     /// Without an arc, it runs straight through the middle of the box.
     pub fn new(arc: Option<Arc>, size: Size) -> Self {
         const PIECES: u8 = 180;
-        let point = |element| {
-            let along = f32::from(element) / f32::from(PIECES);
+        let point = |piece| {
+            let along = f32::from(piece) / f32::from(PIECES);
             let share = arc.map_or(Point::new(along, 0.5), |arc| arc.at(along, 1.0));
             Point::new(share.x * size.0, share.y * size.1)
         };
