@@ -11,7 +11,7 @@ use crate::float::{FloatContent, PlacedFloat, Tie};
 use crate::flow::Cursor;
 use crate::inline::{Line, Marker, Prepared};
 use crate::rules::Rules;
-use crate::table::RowGeometry;
+use crate::table::{CellCursor, RowGeometry};
 use crate::values::visit_notes;
 
 pub enum Fragment<'a> {
@@ -79,7 +79,7 @@ pub struct PlacedCell<'a> {
     /// Hidden by a merged cell that starts higher on this page.
     pub covered: bool,
     /// The row and cell whose content this shows, and where in it this piece starts.
-    pub source: Option<((usize, usize), Cursor<'a>)>,
+    pub source: Option<CellCursor<'a>>,
     pub rest: Option<Cursor<'a>>,
 }
 

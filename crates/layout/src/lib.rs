@@ -30,6 +30,8 @@ use crate::engine::Engine;
 
 /// Slack for comparing lengths: well under a twip, well over the rounding of `f32`.
 const EPSILON: f32 = 0.005;
+/// Keeps rounding from wrapping text in a room that is exactly as wide as it was measured.
+const BREATHING_ROOM: f32 = 10.0 * EPSILON;
 
 #[derive(Debug, Clone, Default)]
 pub struct Options {

@@ -5,7 +5,7 @@ use model::{Color, Document, Graphic, Id, ShapeText, Story, TextFlow, VerticalAl
 use page::Rect;
 
 use super::{BoxedText, flow_in_box, text_size};
-use crate::EPSILON;
+use crate::BREATHING_ROOM;
 use crate::engine::Engine;
 use crate::flow::Flowed;
 use crate::inline::measure;
@@ -106,7 +106,7 @@ fn flow_text<'a>(engine: &mut Engine<'a>, place: &TextBox, context: Context) -> 
         let format = context.page.format(engine.document);
         let longest =
             (format.width.pt() - format.margins.left.pt() - format.margins.right.pt()).max(length);
-        let widest = (measure(engine, blocks, context).most + 10.0 * EPSILON).min(longest);
+        let widest = (measure(engine, blocks, context).most + BREATHING_ROOM).min(longest);
         length = if grow { widest.max(1.0) } else { widest.max(length) };
     }
     (flow_in_box(engine, blocks, flow, TextSize { length, depth }, context), length)

@@ -4,6 +4,7 @@ use model::{Block, Frame, Position, RowHeight, Twips, VerticalAlign, YAnchor};
 use page::{Point, Rect};
 
 use super::{FloatContent, Measured, Site};
+use crate::BREATHING_ROOM;
 use crate::boxed::{BoxedText, flow_in_box};
 use crate::engine::Engine;
 use crate::flow::{Area, Cursor, Flowed, flow_blocks};
@@ -11,8 +12,6 @@ use crate::fragment::Fragment;
 use crate::inline;
 use crate::units::TextSize;
 
-/// Keeps rounding from wrapping a line in a frame that is exactly as wide as its text.
-const BREATHING_ROOM: f32 = 0.05;
 /// A frame of exact height cuts its text at its foot. Elsewhere the cut lies this far outside, so
 /// that borders and overhanging glyphs survive.
 const CLIP_MARGIN: f32 = 32.0;
@@ -99,7 +98,7 @@ pub(super) fn adjusted_x(frame: &Frame, text: &BoxedText, rect: Rect, site: &Sit
     match (text.fragments.first(), placement.x) {
         // A floating table's position locates its first cell's text.
         (Some(Fragment::Row(row)), Position::Offset(_)) if is_table(frame) => {
-            rect.x - row.geometry.cells.first().map_or(0.0, |cell| cell.text_left - cell.left)
+            rect.x - row.geometry.overhang()
         }
         _ => rect.x,
     }

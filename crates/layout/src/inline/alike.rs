@@ -6,7 +6,8 @@ use model::Paragraph;
 use page::Glyph;
 use text::Typeface;
 
-use super::{Class, Position, Prepared, Run, Unit, spaces};
+use super::classify::classify_ascii;
+use super::{Position, Prepared, Run, Unit, spaces};
 use crate::engine::Engine;
 
 /// `text` is the paragraph's only inline, and `run` the only run of the other. The result has no
@@ -30,7 +31,7 @@ pub fn prepare_alike<'a>(
             glyph: Glyph { id, cluster, advance, dx: 0.0, dy: 0.0 },
             width: advance * run.size,
             run: 0,
-            class: if byte == b' ' { Class::Space } else { Class::Letter },
+            class: classify_ascii(byte),
             break_before: false,
             give: 0,
         }

@@ -7,10 +7,15 @@ use super::prepared::Unit;
 use super::{Class, Prepared};
 use crate::engine::Engine;
 
+#[inline]
+pub fn classify_ascii(byte: u8) -> Class {
+    if byte == b' ' { Class::Space } else { Class::Letter }
+}
+
 pub fn classify(text: &str, offset: u32) -> Class {
     match text.as_bytes().get(offset as usize) {
-        Some(b' ') => Class::Space,
-        Some(0..0x80) | None => Class::Letter,
+        Some(&byte @ 0..0x80) => classify_ascii(byte),
+        None => Class::Letter,
         Some(_) => match text.get(offset as usize..).and_then(|rest| rest.chars().next()) {
             Some('\u{ad}') => Class::SoftHyphen,
             Some('\u{3000}') => Class::Space,

@@ -6,7 +6,7 @@ use model::{CharFormat, Id, ScriptPosition};
 use page::{Font, Glyph, GlyphRun, Point};
 use text::{Metrics, ShapeOptions, Shaped};
 
-use super::classify::classify;
+use super::classify::{classify, classify_ascii};
 use super::collect::{Content, Piece};
 use super::prepared::Unit;
 use super::{Class, Extent, Prepared, Run, RunKind, Scratch, Setting};
@@ -94,8 +94,8 @@ fn add_units(
     unit: impl Fn(Glyph, Class, f32) -> Unit,
 ) {
     if let Some(bytes) = bytes {
-        let class = |&byte| if byte == b' ' { Class::Space } else { Class::Letter };
-        let pairs = glyphs.iter().zip(prepared.text.as_bytes()[bytes].iter().map(class));
+        let pairs =
+            glyphs.iter().zip(prepared.text.as_bytes()[bytes].iter().copied().map(classify_ascii));
         return prepared.units.extend(pairs.map(|(&glyph, class)| unit(glyph, class, spacing)));
     }
     let mut cluster = u32::MAX;

@@ -1,8 +1,9 @@
 //! A short way for what most cells of a long table hold: one line of one run, with nothing but its
 //! glyphs to draw. The result is that of the long way.
 
-use page::{Color, Glyph, GlyphRun, Item, Point, Tag};
+use page::{Glyph, GlyphRun, Item, Point, Tag};
 
+use super::shading::automatic_color;
 use super::{Painter, Portion, content_key};
 use crate::fragment::PlacedLine;
 use crate::inline::{Ending, RunKind, Unit};
@@ -26,7 +27,6 @@ impl Painter<'_, '_> {
         let offset = line.stretch(prepared, &self.engine.rules).mere_offset()?;
         let to_ems = 1.0 / (run.size * run.x_scale);
         let glyph = |unit: &Unit| Glyph { advance: unit.width * to_ems, ..unit.glyph };
-        let automatic = if self.on_dark { Color::WHITE } else { Color::BLACK };
         let text = Item::Text(GlyphRun {
             font: font.clone(),
             size: run.size,
@@ -35,7 +35,7 @@ impl Painter<'_, '_> {
                 placed.baseline - run.shift,
             ),
             x_scale: run.x_scale,
-            color: document.char_formats[run.format].color.unwrap_or(automatic),
+            color: document.char_formats[run.format].color.unwrap_or(automatic_color(self.on_dark)),
             hollow: false,
             glyphs: prepared.units.iter().map(glyph).collect(),
             text: prepared.text.clone(),

@@ -5,7 +5,7 @@ use std::ops::Range;
 use model::{CharFormat, Color, Link, TabKind};
 use page::{Heading, Item, LinkTarget, Point, Rect, Tag};
 
-use super::shading::is_dark;
+use super::shading::{automatic_color, is_dark};
 use super::{Painter, Portion, bookmark_anchor, content_key, heading_anchor};
 use crate::fragment::{Opening, PlacedLine};
 use crate::inline::{Class, Marker, Run, RunKind, Stretch, Unit};
@@ -57,7 +57,7 @@ impl Shown<'_, '_> {
 
     pub fn color(&self, format: &CharFormat) -> Color {
         let on_dark = format.highlight.is_none() && is_dark(&format.shading, self.on_dark);
-        format.color.unwrap_or(if on_dark { Color::WHITE } else { Color::BLACK })
+        format.color.unwrap_or(automatic_color(on_dark))
     }
 }
 

@@ -67,3 +67,8 @@ fn tile(hatch: Hatch) -> [u8; 4] {
     };
     std::array::from_fn(|y| (0..4).filter(|&x| inked(x, y)).map(|x| 0x80 >> x).sum())
 }
+
+/// Of text that states no colour.
+pub fn automatic_color(on_dark: bool) -> Color {
+    if on_dark { Color::WHITE } else { Color::BLACK }
+}

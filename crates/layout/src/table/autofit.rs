@@ -5,6 +5,7 @@ use std::ops::Range;
 use model::{Cell, CellFormat, Pool, PreferredWidth, RowFormat, Table, Twips};
 
 use super::grid::{outer_padding, resolve, table_width};
+use crate::BREATHING_ROOM;
 use crate::engine::Engine;
 use crate::inline::{Widths, measure};
 use crate::rules::Rules;
@@ -69,7 +70,7 @@ fn measure_cell<'a>(
         (true, _) => content.most,
     };
     let gaps = look.spacing[0].pt() + look.spacing[1].pt();
-    content.plus(padding + 2.0 * gaps + crate::EPSILON * 10.0)
+    content.plus(padding + 2.0 * gaps + BREATHING_ROOM)
 }
 
 impl Columns {

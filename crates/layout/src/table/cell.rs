@@ -4,16 +4,13 @@ use model::{Block, CellFormat, InlineKind, Table, TextFlow};
 
 use super::CellGeometry;
 use super::carry::CellCursor;
-use crate::EPSILON;
 use crate::engine::Engine;
 use crate::flow::{Area, Cursor, Entry, flow_blocks, only_line};
 use crate::fragment::{Fragment, PlacedCell};
 use crate::inline::{Setting, measure};
 use crate::rules::Rules;
 use crate::units::Lane;
-
-/// Keeps rounding from wrapping the longest word of turned text.
-const BREATHING_ROOM: f32 = 10.0 * EPSILON;
+use crate::{BREATHING_ROOM, EPSILON};
 
 pub fn empty_cell<'a>(room: &Area) -> PlacedCell<'a> {
     PlacedCell { content_top: room.top, content_bottom: room.top, ..PlacedCell::default() }

@@ -116,6 +116,11 @@ impl RowGeometry {
         )
     }
 
+    /// The padding before the first cell's text.
+    pub fn overhang(&self) -> f32 {
+        self.cells.first().map_or(0.0, |cell| cell.text_left - cell.left)
+    }
+
     /// The cell that starts on the same grid line as `other`.
     pub fn cell_in_line_with(&self, other: &CellGeometry) -> Option<usize> {
         let start = |cell: &CellGeometry| if self.rtl { -cell.right } else { cell.left };

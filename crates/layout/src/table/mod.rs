@@ -9,7 +9,7 @@ mod height;
 mod row;
 mod settle;
 
-pub use carry::{RowCursor, carry_over};
+pub use carry::{CellCursor, RowCursor, carry_over};
 pub use geometry::{CellGeometry, RowGeometry};
 pub use grid::{Grids, measure};
 pub use row::{LaidRow, Rows};

@@ -61,10 +61,9 @@ impl<'a> Rows<'a> {
         self.grid.extent
     }
 
-    /// The padding before the first cell's text.
+    /// That of the first row.
     pub fn overhang(&self) -> f32 {
-        let first = self.grid.geometry(self.table.rows[0].format).cells.first();
-        first.map_or(0.0, |cell| cell.text_left - cell.left)
+        self.grid.geometry(self.table.rows[0].format).overhang()
     }
 
     pub fn header_count(&self) -> usize {
